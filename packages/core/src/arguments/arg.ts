@@ -1,0 +1,158 @@
+import { types } from 'node:util';
+import { checkFunction, wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { print } from '../failures/print';
+import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../values';
+import { Capturing } from './capture';
+import { originalOf } from './copy';
+import { hasSubset } from './equality';
+import { Matcher } from './matcher';
+
+declare const spans: unique symbol;
+
+/** The type of `arg.rest()`. */
+export interface RestArguments {
+  readonly [spans]: 'rest';
+}
+
+/** The type of `arg.named(…)`. */
+export interface NamedArguments {
+  readonly [spans]: 'named';
+}
+
+/** What `arg.capture()` has seen. */
+export interface Captor<T> {
+  /** The arguments of the calls that its rule took, oldest first. */
+  readonly values: T[];
+  readonly last: T | undefined;
+}
+
+/** Keeps a type from being inferred here. `NoInfer` does the same from TypeScript 5.4 on. */
+export type Given<T> = [T][T extends unknown ? 0 : never];
+
+type Some<T> = T extends AnyFunction | Date | RegExp
+  ? T
+  : T extends object
+    ? { [K in keyof T]?: Some<T[K]> }
+    : T;
+
+// A matcher's type is that of the argument it stands for, so that it fits at any depth.
+function matcher<T>(describe: () => string, test: (actual: unknown) => boolean): T {
+  return new Matcher(describe, test) as T;
+}
+
+function spanning<T>(name: string, describe: () => string, span: Matcher['span']): T {
+  const refuse = (): never => {
+    throw new UsageError(
+      `${name} stands for several arguments, so it works only directly in calledWith() and in Mockwright's ` +
+        "own matchers, such as toHaveBeenCalledOnceWith(). Inside a value or the runner's matchers, write arg.any().",
+    );
+  };
+  return new Matcher(describe, refuse, span) as T;
+}
+
+/**
+ * Argument matchers. Each takes its type from its position, at any depth.
+ *
+ * @example
+ * when(mailer.send).calledWith(arg.containing('@'), arg.like({ subject: 'Welcome' })).resolves();
+ */
+export const arg = {
+  /** Any one argument, `undefined` too. */
+  any<T>(): T {
+    return matcher(
+      () => 'arg.any()',
+      () => true,
+    );
+  },
+
+  /** A string that contains `text`. */
+  containing<T extends string = string>(text: string): T {
+    if (typeof text !== 'string')
+      throw wrongArgument(
+        'arg.containing(text)',
+        'a string',
+        text,
+        'For objects, write arg.like(…).',
+      );
+    return matcher(
+      () => `arg.containing(${print(text)})`,
+      (actual) => typeof actual === 'string' && actual.includes(text),
+    );
+  },
+
+  /** A string that `pattern` matches. */
+  matching<T extends string = string>(pattern: RegExp): T {
+    if (!types.isRegExp(pattern)) {
+      throw wrongArgument(
+        'arg.matching(regex)',
+        'a RegExp',
+        pattern,
+        'For plain text, write arg.containing(…).',
+      );
+    }
+    // Unlike `test`, `search` keeps no place between calls when the pattern is global.
+    return matcher(
+      () => `arg.matching(${print(pattern)})`,
+      (actual) => typeof actual === 'string' && actual.search(pattern) >= 0,
+    );
+  },
+
+  /** An object that has at least these fields, as `toMatchObject` compares them. */
+  like<T>(some: Some<Given<T>>): T {
+    if (!isObject(some))
+      throw wrongArgument('arg.like(some)', 'an object', some, 'Give a plain value as it is.');
+    return matcher(
+      () => `arg.like(${print(some)})`,
+      (actual) => hasSubset(actual, some),
+    );
+  },
+
+  /** This very object, not an equal one. */
+  same<T>(reference: T): T {
+    return matcher(
+      () => `arg.same(${print(reference)})`,
+      (actual) => Object.is(actual, reference) || Object.is(originalOf(actual), reference),
+    );
+  },
+
+  /** An argument that `predicate` accepts. */
+  where<T>(predicate: (value: T) => boolean): T {
+    checkFunction('arg.where(predicate)', predicate, 'Write arg.where((value) => …).');
+    const source = (): string => sourceOf(predicate).replace(/\s+/g, ' ');
+    return matcher(
+      () => `arg.where(${predicate.name || source()})`,
+      (actual) => {
+        const verdict: unknown = predicate(actual as T);
+        if (!types.isPromise(verdict)) return Boolean(verdict);
+        throw new UsageError(
+          'The predicate of arg.where() returned a promise, which would accept anything. Make it synchronous.',
+        );
+      },
+    );
+  },
+
+  /** Any further arguments, none included. It comes last. */
+  rest(): RestArguments {
+    return spanning('arg.rest()', () => 'arg.rest()', 'rest');
+  },
+
+  /** Any one argument, kept in `.values` and `.last` when its rule takes the call. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped, it must fit any position
+  capture<T = any>(): T & Captor<T> {
+    return new Capturing() as unknown as T & Captor<T>;
+  },
+
+  /** Arguments by the names that the class or real function gives them. It stands alone. */
+  named(values: Readonly<Record<string, unknown>>): NamedArguments {
+    if (!isPlainObject(values) || Object.keys(values).length === 0) {
+      throw wrongArgument(
+        'arg.named(values)',
+        'an object with at least one name',
+        values,
+        "Write arg.named({ password: 'x' }).",
+      );
+    }
+    return spanning('arg.named()', () => `arg.named(${print(values)})`, values);
+  },
+};

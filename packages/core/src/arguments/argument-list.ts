@@ -1,0 +1,131 @@
+import { UsageError } from '../failures/errors';
+import { print } from '../failures/print';
+import type { MockFunction } from '../sandbox/model';
+import { isObject, type Bag } from '../values';
+import { comparison, type Sightings } from './capture';
+import { equals } from './equality';
+import { matcherOf } from './matcher';
+import { parametersOf, type Parameter } from './parameters';
+
+/** What an argument list must know of the function that it is for. */
+export type Callee = Pick<MockFunction, 'label' | 'original' | 'realCode'>;
+
+/** One expected value beside the one that a call brought. */
+export interface Pair {
+  readonly place: string;
+  readonly expected: unknown;
+  readonly actual: unknown;
+}
+
+/** The arguments given to `calledWith` or to one of the matchers. */
+export class ArgumentList {
+  /** The values expected by position. */
+  readonly values: readonly unknown[];
+  /** Whether further arguments may follow them. */
+  readonly isOpen: boolean = false;
+  /** What its captors saw in the latest match. */
+  sightings: Sightings | undefined;
+  private readonly named: readonly [Parameter, unknown][] | undefined;
+  private readonly hasObjects: boolean;
+
+  constructor(
+    readonly written: readonly unknown[],
+    callee: Callee,
+  ) {
+    this.values = written;
+    this.hasObjects = written.some(isObject);
+    if (!this.hasObjects) return;
+
+    const index = written.findIndex((value) => matcherOf(value)?.span !== undefined);
+    const span = matcherOf(written[index])?.span;
+    if (span === undefined) return;
+    if (span === 'rest' && index < written.length - 1) {
+      throw new UsageError(
+        'arg.rest() must be the last argument. For one argument of any value, write arg.any().',
+      );
+    }
+    if (span !== 'rest' && written.length > 1) {
+      throw new UsageError(
+        'arg.named() stands alone. Name every argument that matters: calledWith(arg.named({ a, b })).',
+      );
+    }
+    this.values = written.slice(0, index);
+    this.isOpen = true;
+    if (span !== 'rest') this.named = locate(span, callee);
+  }
+
+  matches(args: readonly unknown[]): boolean {
+    if (!this.fitsCount(args.length)) return false;
+    if (!this.hasObjects) return this.equalsByPosition(args);
+
+    // A predicate may call a mock function, which compares in its turn.
+    const { active, sightings } = comparison;
+    comparison.active = true;
+    comparison.sightings = undefined;
+    try {
+      const isMatch = this.named
+        ? this.pairs(args).every(({ actual, expected }) => equals(actual, expected))
+        : this.equalsByPosition(args);
+      this.sightings = isMatch ? comparison.sightings : undefined;
+      return isMatch;
+    } finally {
+      comparison.active = active;
+      comparison.sightings = sightings;
+    }
+  }
+
+  fitsCount(count: number): boolean {
+    return this.isOpen ? count >= this.values.length : count === this.values.length;
+  }
+
+  pairs(args: readonly unknown[]): Pair[] {
+    return (
+      this.named?.map(([parameter, expected]) => ({
+        place: `argument ${parameter.name}`,
+        expected,
+        actual: valueOf(parameter, args),
+      })) ??
+      this.values.slice(0, args.length).map((expected, index) => ({
+        place: `argument ${index + 1}`,
+        expected,
+        actual: args[index],
+      }))
+    );
+  }
+
+  private equalsByPosition(args: readonly unknown[]): boolean {
+    const { values } = this;
+    for (let index = 0; index < values.length; index++) {
+      if (!equals(args[index], values[index])) return false;
+    }
+    return true;
+  }
+}
+
+function valueOf({ index, path, isRest }: Parameter, args: readonly unknown[]): unknown {
+  if (isRest) return args.slice(index);
+  return path.reduce((value, key) => (value as Bag | null | undefined)?.[key], args[index]);
+}
+
+function locate(values: Readonly<Record<string, unknown>>, callee: Callee): [Parameter, unknown][] {
+  const code = callee.original ?? callee.realCode();
+  if (code === undefined) {
+    throw new UsageError(
+      `arg.named() takes parameter names from a class or a real function, and ${callee.label} has neither. ` +
+        'Make the double with mock(Class), or give the arguments by position, with arg.any() for the others.',
+    );
+  }
+  const parameters = parametersOf(code);
+  return Object.entries(values).map(([name, expected]) => {
+    const candidates = parameters.filter((parameter) => parameter.name === name);
+    const parameter = candidates.find(({ path }) => path.length === 0) ?? candidates[0];
+    if (parameter) return [parameter, expected];
+    const known = parameters.map((other) => other.name).join(', ');
+    throw new UsageError(
+      `arg.named() names ${print(name)}, but ${callee.label} has no such parameter. ` +
+        (known
+          ? `Its parameters are: ${known}.`
+          : 'Its code shows no names: give the arguments by position.'),
+    );
+  });
+}

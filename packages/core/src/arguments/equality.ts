@@ -1,0 +1,102 @@
+import { isDeepStrictEqual } from 'node:util';
+import { runner } from '../host';
+import { identityOf } from '../identity';
+import { enumerableKeys, isObject, isPlainObject, type Bag } from '../values';
+import { matcherOf } from './matcher';
+
+export function isAsymmetric(
+  value: unknown,
+): value is { asymmetricMatch(actual: unknown): boolean } {
+  return isObject(value) && typeof (value as Bag).asymmetricMatch === 'function';
+}
+
+/** An equality tester for the runners: a double equals only itself. */
+export function compareDoubles(a: unknown, b: unknown): boolean | undefined {
+  const [first, second] = [identityOf(a), identityOf(b)];
+  if (first?.kind !== 'double' && second?.kind !== 'double') return undefined;
+  // A partial is a real instance, so it can still be compared with data.
+  const isDecided = (first && second) ?? first?.printed ?? second?.printed;
+  return isDecided ? a === b : undefined;
+}
+
+/**
+ * An equality tester. Vitest drops the fields that are `undefined` before it compares, so a matcher
+ * that accepts `undefined`, such as `arg.any()`, would never be asked about one.
+ */
+export function compareUndefinedFields(
+  actual: unknown,
+  expected: unknown,
+  compareRest: (actual: unknown, expected: unknown) => boolean,
+): boolean | undefined {
+  const areLists =
+    Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length;
+  if (!areLists && !(isPlainObject(expected) && isRecord(actual))) return undefined;
+  const [given, wanted] = [actual as Bag, expected as Bag];
+  const keys = Object.keys(wanted).filter(
+    (key) => matcherOf(wanted[key]) && given[key] === undefined,
+  );
+  if (keys.length === 0) return undefined;
+
+  const settled = Object.fromEntries(keys.map((key) => [key, true]));
+  return (
+    keys.every((key) => matcherOf(wanted[key])?.asymmetricMatch(undefined)) &&
+    compareRest({ ...given, ...settled }, { ...wanted, ...settled })
+  );
+}
+
+/** The equality of the runner's `toHaveBeenCalledWith`. */
+export function equals(actual: unknown, expected: unknown): boolean {
+  const { host } = runner;
+  if (!host?.hasUserTesters()) {
+    if (!isObject(expected) && !isObject(actual)) return Object.is(actual, expected);
+    if (actual === expected && !isAsymmetric(expected)) return true;
+  }
+  return host ? host.equals(actual, expected) : compare(actual, expected, false, []);
+}
+
+/** The comparison of the runner's `toMatchObject`. */
+export function hasSubset(actual: unknown, subset: unknown): boolean {
+  if (!isObject(actual)) return false;
+  return runner.host?.hasSubset(actual, subset) ?? compare(actual, subset, true, []);
+}
+
+/**
+ * For use with no plugin. Node's equality decides, but it knows neither matchers nor doubles, so
+ * arrays and objects are opened here to find them.
+ */
+function compare(
+  actual: unknown,
+  expected: unknown,
+  subset: boolean,
+  open: [object, object][],
+): boolean {
+  if (isAsymmetric(expected)) return expected.asymmetricMatch(actual);
+  if (Object.is(actual, expected)) return true;
+  if (!isObject(actual) || !isObject(expected)) return false;
+  if (compareDoubles(actual, expected) === false) return false;
+
+  if (Array.isArray(expected)) {
+    if (!Array.isArray(actual) || actual.length !== expected.length) return false;
+  } else if (!(subset && isPlainObject(expected)) && !(isRecord(actual) && isRecord(expected))) {
+    return isDeepStrictEqual(actual, expected);
+  }
+  if (open.some(([a, b]) => a === actual && b === expected)) return true;
+
+  open.push([actual, expected]);
+  const keys = new Set([...enumerableKeys(expected), ...(subset ? [] : enumerableKeys(actual))]);
+  const isEqual = [...keys].every(
+    (key) =>
+      (!subset || key in actual) &&
+      compare((actual as Bag)[key], (expected as Bag)[key], subset, open),
+  );
+  open.pop();
+  return isEqual;
+}
+
+/** An object that is no more than its fields: a literal, or an instance of an ordinary class. */
+export function isRecord(value: unknown): value is Bag {
+  return (
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    !(Symbol.iterator in (value as object))
+  );
+}

@@ -1,0 +1,31 @@
+import { wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { currentLayer } from '../sandbox/current';
+import { Scoped } from '../sandbox/scoped';
+import { isObject } from '../values';
+import { doubleOf } from './double';
+
+/**
+ * Backs a double with any object whose method names fit, until the sandbox ends. Members with no
+ * rule call the target's. Returns the double; the target is not changed.
+ *
+ * @example
+ * const cache = forward(mock<Cache>('Cache'), new Map());
+ */
+export function forward<T>(double: T, target: object): T {
+  const state = doubleOf(double);
+  if (!state) {
+    throw wrongArgument(
+      'forward(double, target)',
+      'a double first',
+      double,
+      'For one function, write when(fn).answers(target).',
+    );
+  }
+  if (!isObject(target))
+    throw wrongArgument('forward(double, target)', 'an object as its target', target);
+  if (target === double)
+    throw new UsageError('forward() cannot back a double with itself. Give it another object.');
+  (state.forwarded ??= new Scoped()).set(currentLayer(), target);
+  return double;
+}

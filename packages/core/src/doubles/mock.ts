@@ -1,0 +1,125 @@
+import type { Given } from '../arguments/arg';
+import { wrongArgument } from '../failures/checks';
+import { identityOf } from '../identity';
+import { isObject, type AnyFunction } from '../values';
+import { DoubleState } from './double';
+import { Members } from './members';
+import { MockState } from './mock-function';
+import { makeProxy } from './proxy';
+
+/** Any class: abstract, built in, or with a private constructor. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `new` would shut out private constructors
+export type Class<T> = Function & { readonly prototype: T };
+
+/** Data, functions with real code, or `undefined` for a member that is absent. */
+export type Values<T> = { readonly [K in keyof T]?: T[K] | undefined };
+
+export interface MakeDouble {
+  /** A double of an interface, or of several: `<A & B>`. The name shows in failures. */
+  <T>(name?: string, values?: Values<Given<T>>): T;
+  /** A double of a class. `instanceof` holds, and no constructor runs. */
+  <T>(type: Class<T>, values?: Values<Given<T>>): T;
+  /** A double of an interface, with values and no name. */
+  <T>(values: Values<Given<T>>): T;
+}
+
+export interface MakeDoubles extends MakeDouble {
+  /**
+   * A mock function on its own.
+   *
+   * @example
+   * const onDone = mock.fn<(count: number) => void>('onDone');
+   */
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
+  fn<F extends Function = AnyFunction>(name?: string): F;
+  /**
+   * A double whose members nest, made as they are read.
+   *
+   * @example
+   * const db = mock.deep<Db>('Db');
+   * when(db.user.findMany).resolves([]);
+   */
+  readonly deep: MakeDouble;
+}
+
+export function checkValues(usage: string, values: unknown): asserts values is object | undefined {
+  if (
+    values === undefined ||
+    (typeof values === 'object' && values !== null && !identityOf(values))
+  )
+    return;
+  throw wrongArgument(usage, 'an object of values', values, 'Write { key: value }.');
+}
+
+export function prototypeOf(usage: string, type: unknown, remedy: string): object {
+  const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
+  if (!isObject(prototype)) throw wrongArgument(usage, 'a class', type, remedy);
+  return prototype;
+}
+
+function makeDouble<T>(
+  maker: 'mock' | 'stub',
+  isDeep: boolean,
+  first: unknown,
+  second: unknown,
+): T {
+  const isClass = typeof first === 'function';
+  const prototype = isClass
+    ? prototypeOf(`${maker}(Class)`, first, `For a function, write ${maker}.fn<F>().`)
+    : undefined;
+  const isNamed = isClass || typeof first === 'string' || first === undefined;
+  const values = isNamed ? second : first;
+  checkValues(maker, values);
+  if (!isNamed && second !== undefined) {
+    throw wrongArgument(`${maker}(name, values)`, 'a name or a class first', first);
+  }
+
+  const name = isClass ? first.name : typeof first === 'string' ? first : '';
+  const double = new DoubleState(name || 'double', maker === 'mock');
+  const members = new Members(double, prototype, isDeep);
+  makeProxy(members);
+  if (values !== undefined) members.supply(values);
+  return double.announce();
+}
+
+function makeFunction<F>(maker: 'mock' | 'stub', name: unknown = 'fn'): F {
+  if (typeof name !== 'string') {
+    throw wrongArgument(
+      `${maker}.fn(name)`,
+      'a name',
+      name,
+      'To give it code, write when(fn).answers(code).',
+    );
+  }
+  const double = new DoubleState(name, maker === 'mock');
+  double.target = new MockState(double, name, 'call', undefined, '').fn;
+  return double.announce();
+}
+
+function makers(maker: 'mock' | 'stub'): MakeDoubles {
+  return Object.assign(
+    <T>(first?: unknown, second?: unknown): T => makeDouble(maker, false, first, second),
+    {
+      deep: <T>(first?: unknown, second?: unknown): T => makeDouble(maker, true, first, second),
+      fn: <F>(name?: string): F => makeFunction(maker, name),
+    },
+  );
+}
+
+/**
+ * Makes a strict double: a call that no rule takes fails the test. Its type is plain `T`.
+ *
+ * @example
+ * const api = mock<Api>('Api');
+ * const client = mock(Client, { host: 'localhost' });
+ */
+export const mock: MakeDoubles = makers('mock');
+
+/**
+ * Makes a lenient double: a call that no rule takes returns `undefined`. Calls are recorded, but
+ * its rules take no counts.
+ *
+ * @example
+ * const logger = stub<Logger>('Logger');
+ */
+export const stub: MakeDoubles = makers('stub');

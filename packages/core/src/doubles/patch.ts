@@ -1,0 +1,180 @@
+import { checkOptions, wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { print } from '../failures/print';
+import { isNativeMock } from '../host';
+import type { MockFunction } from '../sandbox/model';
+import type { Scope } from '../sandbox/sandbox';
+import { isObject, type AnyFunction, type Key } from '../values';
+import { isBuiltIn } from './built-ins';
+import { doubleOf, DoubleState } from './double';
+import { HeldMock } from './held';
+import { membersOf } from './members';
+import { imitate, mockStateOf } from './mock-function';
+import { adopt, adoptedState } from './native';
+import { fileFilter, type FileFilter } from './origin';
+import { nameOf, Property } from './property';
+import { callerFile, isCalledByTooling } from './tooling';
+
+/** A function, read or write of a real object, replaced in place. */
+class Patch extends HeldMock {
+  private readonly isBuiltIn: boolean;
+
+  constructor(
+    private readonly property: Property,
+    access: MockFunction['access'],
+    code: AnyFunction,
+  ) {
+    const { object, key } = property;
+    // A global goes by its own name: `fetch`, not `globalThis.fetch`.
+    const isGlobal = object === globalThis && typeof key === 'string';
+    const owner = doubleOf(object) ?? new DoubleState(isGlobal ? key : nameOf(object), true, true);
+    owner.target = object;
+    super(owner, key, access, code, isGlobal ? '' : undefined);
+    this.isBuiltIn = isBuiltIn(object, code);
+    if (access === 'call') imitate(this.fn, code);
+  }
+
+  override realCode(): AnyFunction | undefined {
+    return this.access === 'call' ? (this.property.readReal() as AnyFunction) : super.realCode();
+  }
+
+  override admit(): Scope | undefined {
+    if (this.isBuiltIn && isCalledByTooling(this.fn)) return undefined;
+    const scope = super.admit();
+    const from = scope && this.holdIn(scope)?.from;
+    return from && !from(callerFile(this.fn) ?? '') ? undefined : scope;
+  }
+
+  protected release(): void {
+    this.property.release(this.access);
+  }
+}
+
+function replace(
+  property: Property,
+  access: MockFunction['access'],
+  code: AnyFunction,
+  from?: FileFilter,
+): AnyFunction {
+  const existing = property.replacements[access] as Patch | undefined;
+  const mock = existing ?? new Patch(property, access, code);
+  mock.hold(from, () => property.replace(mock));
+  return mock.fn;
+}
+
+function checkMember(usage: string, object: unknown, key: unknown): Key {
+  if (!isObject(object)) throw wrongArgument(usage, 'an object first', object);
+  if (typeof key === 'string' || typeof key === 'symbol') return key;
+  if (typeof key === 'number') return String(key);
+  throw wrongArgument(usage, "the member's name", key, "Write it as a string: (Date, 'now').");
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
+type FunctionKeys<T> = {
+  [K in keyof T]-?: NonNullable<T[K]> extends Function ? K : never;
+}[keyof T];
+
+/** `Disposable`, where the user's `lib` has it. */
+type Restorable = SymbolConstructor extends { readonly dispose: infer S extends symbol }
+  ? Record<S, () => void>
+  : unknown;
+
+export interface PatchOptions {
+  /** Takes only the calls made directly from this file or folder, or from files that it matches. */
+  readonly from?: string | RegExp;
+}
+
+/**
+ * Replaces one function in place until the sandbox ends, and returns the mock function. It runs
+ * the real code until it has a rule.
+ *
+ * @example
+ * when(patch(Date, 'now')).returns(100);
+ * when(patch(Mailer.prototype, 'send')).resolves().once();
+ * when(patch(Math, 'random', { from: 'src/billing' })).returns(0.5);
+ */
+export function patch<T extends object, K extends FunctionKeys<T>>(
+  object: T,
+  key: K,
+  options?: PatchOptions,
+): NonNullable<T[K]> & Restorable;
+export function patch(object: object, name: unknown, options: PatchOptions = {}): unknown {
+  const key = checkMember('patch(object, key)', object, name);
+  checkOptions('patch(object, key, options)', options, ['from']);
+  const from = options.from === undefined ? undefined : fileFilter(options.from);
+
+  const property = membersOf(object) ? undefined : Property.of(object, key);
+  const code: unknown = property ? property.readReal() : Reflect.get(object, key);
+  const mock = mockStateOf(code);
+  // A patch that is inherited belongs to another object, and this one gets its own in front of it.
+  const isMocked = mock ? !mock.restore : isNativeMock(code);
+  if (isMocked && !from) {
+    if (!mock && isNativeMock(code)) adopt(code);
+    return code;
+  }
+  if (isMocked || !property || typeof code !== 'function') {
+    const label = property?.label ?? String(key);
+    throw new UsageError(
+      typeof code === 'function'
+        ? `${label} is a mock function already, so the option from cannot apply. Patch the real function.`
+        : `${label} is ${print(code)}, and patch() replaces functions only. For a value, write when(getter(object, ${print(key)})).returns(…).`,
+    );
+  }
+  return replace(property, 'call', code as AnyFunction, from);
+}
+
+function accessor(access: 'get' | 'set', object: object, name: unknown): AnyFunction {
+  const key = checkMember(`${access}ter(object, key)`, object, name);
+  const members = membersOf(object);
+  if (members) return members.hold(access, key).fn;
+  const property = Property.of(object, key);
+  return replace(property, access, property.accessorCode(access));
+}
+
+/**
+ * The mock function behind the reads of a property: of a double or, patched in place until the
+ * sandbox ends, of a real object. It sees the reads that come after this call.
+ *
+ * @example
+ * when(getter(config, 'port')).returns(80).once();
+ */
+export function getter<T extends object, K extends keyof T>(
+  object: T,
+  key: K,
+): (() => T[K]) & Restorable {
+  return accessor('get', object, key) as (() => T[K]) & Restorable;
+}
+
+/**
+ * The mock function behind the writes of a property, as `getter` is behind its reads.
+ *
+ * @example
+ * when(setter(config, 'port')).calledWith(443).once();
+ */
+export function setter<T extends object, K extends keyof T>(
+  object: T,
+  key: K,
+): ((value: T[K]) => void) & Restorable {
+  return accessor('set', object, key) as ((value: T[K]) => void) & Restorable;
+}
+
+/**
+ * Ends a patch early, as `using` does. Its counts are still verified when the sandbox closes.
+ *
+ * @example
+ * const now = patch(Date, 'now');
+ * restore(now);
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
+export function restore(fn: Function): void {
+  const mock = mockStateOf(fn) ?? adoptedState(fn);
+  if (!mock?.restore) {
+    throw wrongArgument(
+      'restore(fn)',
+      'a patch',
+      fn,
+      "Give it what patch() returned. To drop a double's rules, write reset(double).",
+    );
+  }
+  mock.restore();
+}

@@ -1,0 +1,72 @@
+// Turns what a user passes to `when`, `verify` and the like into what the library knows of it.
+import { UsageError } from '../failures/errors';
+import { print } from '../failures/print';
+import { isNativeMock } from '../host';
+import { callScope } from '../sandbox/current';
+import { followClearedMocks } from '../sandbox/life-cycle';
+import type { Sandbox, Scope } from '../sandbox/sandbox';
+import { doubleOf, type DoubleState } from './double';
+import { mockStateOf, type MockState } from './mock-function';
+import { adopt, adoptedState } from './native';
+
+export type SubjectState = DoubleState | MockState;
+
+export function notAMockFunction(usage: string, value: unknown): UsageError {
+  let remedy =
+    'Give it the function itself, not the result of a call: api.fetch, not api.fetch(…). For a property, write getter(object, key).';
+  if (doubleOf(value)) {
+    remedy = 'That is the whole double: give it one member, as in double.method.';
+  } else if (typeof value === 'function') {
+    remedy =
+      'That is a real function. Replace it with patch(object, key), or make a double with mock() or mock.fn().';
+  } else if (value === undefined) {
+    remedy +=
+      ' A key that tools probe, such as then or toJSON, is absent until supplied: mock({ toJSON: mock.fn() }).';
+  }
+  return new UsageError(`${usage} needs a mock function, but got ${print(value)}. ${remedy}`);
+}
+
+/** The mock function behind a value, taking over a native mock if need be. */
+export function mockFunctionFor(usage: string, value: unknown): MockState {
+  const mock = mockStateOf(value) ?? (isNativeMock(value) ? adopt(value) : undefined);
+  if (!mock) throw notAMockFunction(usage, value);
+  return mock;
+}
+
+export function knownSubject(value: unknown): SubjectState | undefined {
+  return doubleOf(value) ?? mockStateOf(value) ?? adoptedState(value);
+}
+
+export function subjectFor(usage: string, value: unknown): SubjectState {
+  const subject = knownSubject(value);
+  if (subject) return subject;
+  const remedy = isNativeMock(value)
+    ? 'That is a native mock with no rule: give it one with when(), or read its own .mock.calls.'
+    : 'Give it what mock(), stub(), partial() or patch() returned, or one of its members.';
+  throw new UsageError(
+    `${usage} needs a double or a mock function, but got ${print(value)}. ${remedy}`,
+  );
+}
+
+export function checkInForce(usage: string, mock: MockState, scope: Scope): void {
+  if (mock.isInForce?.(scope) !== false) return;
+  const maker = { call: 'patch', get: 'getter', set: 'setter' }[mock.access];
+  throw new UsageError(
+    `${usage} got ${mock.label}, which is not patched here: it was restored, or belongs to another test or ` +
+      `environment. No call could reach it. Call ${maker}() again in this test.`,
+  );
+}
+
+/** The sandbox that a call to the subject would go to now. */
+export function sandboxOf(subject: SubjectState): Sandbox {
+  followClearedMocks();
+  return callScope(subject.maker).sandbox;
+}
+
+export function checkStrict(usage: string, subject: SubjectState): void {
+  const isStrict = subject.kind === 'double' ? subject.strict : subject.owner.strict;
+  if (isStrict) return;
+  throw new UsageError(
+    `${usage} got ${subject.printed}, and a stub has nothing to verify. Make the double with mock in place of stub.`,
+  );
+}

@@ -1,0 +1,127 @@
+import { types } from 'node:util';
+import { identityOf } from '../identity';
+import { className, enumerableKeys, findDescriptor, INSPECT, isObject, type Bag } from '../values';
+
+export interface Limits {
+  readonly depth: number;
+  /** Entries of one array, object, map or set. */
+  readonly width: number;
+  /** Characters of one string. */
+  readonly text: number;
+  /** Values in all. */
+  readonly size: number;
+}
+
+const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
+
+/** Text that the runners' printers and Node's show as it is, and that JSON takes as a string. */
+class Label {
+  readonly $$typeof = ASYMMETRIC;
+
+  constructor(readonly text: string) {}
+
+  toAsymmetricMatcher(): string {
+    return this.text;
+  }
+
+  [INSPECT](): string {
+    return this.text;
+  }
+
+  toJSON(): string {
+    return this.text;
+  }
+}
+
+export function cut(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit)}… (${text.length} characters)` : text;
+}
+
+/**
+ * A small, finite copy of a value that is safe to hand to any printer: no getter, `toJSON` or
+ * `toString` of the user's runs, and doubles are replaced by their names.
+ */
+export function sketch(root: unknown, limits: Limits): unknown {
+  const ancestors: object[] = [];
+  let budget = limits.size;
+
+  function copy(value: unknown): unknown {
+    budget--;
+    if (typeof value === 'string') return cut(value, limits.text);
+    if (!isObject(value)) return value;
+    if (ancestors.includes(value)) return new Label('[Circular]');
+    ancestors.push(value);
+    try {
+      return copyObject(value);
+    } catch {
+      return new Label('[unreadable]');
+    } finally {
+      ancestors.pop();
+    }
+  }
+
+  function copyObject(value: object): unknown {
+    const label = identityOf(value)?.printed ?? labelOf(value);
+    if (label !== undefined) return new Label(cut(label, limits.text));
+    if (types.isDate(value)) return new Date(Date.prototype.getTime.call(value));
+    if (ancestors.length > limits.depth || budget < 0) {
+      return new Label(`[${className(value) || 'Object'}]`);
+    }
+    if ((value as Bag).$$typeof === ASYMMETRIC) return copyMatcher(value as Bag);
+    if (Array.isArray(value)) return some(value as unknown[], value.length, copy, (more) => more);
+    if (types.isSet(value)) return new Set(some(value, value.size, copy, (more) => more));
+    if (types.isMap(value)) {
+      const copyEntry = ([key, item]: [unknown, unknown]): [unknown, unknown] => [
+        copy(key),
+        copy(item),
+      ];
+      return new Map(some(value, value.size, copyEntry, (more) => ['…', more]));
+    }
+    const keys = enumerableKeys(value);
+    const copyField = (key: string | symbol): [string, unknown] => {
+      const field = Object.getOwnPropertyDescriptor(value, key) ?? {};
+      return [cut(String(key), limits.text), field.get ? new Label('[Getter]') : copy(field.value)];
+    };
+    return Object.fromEntries(some(keys, keys.length, copyField, (more) => ['…', more]));
+  }
+
+  /** A runner's `expect.objectContaining(…)` prints itself, given a sample that is safe. */
+  function copyMatcher(matcher: Bag): unknown {
+    if (typeof matcher.sample === 'function' || types.isRegExp(matcher.sample)) return matcher;
+    return Object.create(matcher, { sample: { value: copy(matcher.sample) } });
+  }
+
+  function some<T, U>(
+    items: Iterable<T>,
+    count: number,
+    each: (item: T) => U,
+    rest: (more: Label) => U,
+  ): U[] {
+    const copies: U[] = [];
+    for (const item of items) {
+      if (copies.length === limits.width || budget < 0) break;
+      copies.push(each(item));
+    }
+    if (copies.length < count) copies.push(rest(new Label(`… ${count - copies.length} more`)));
+    return copies;
+  }
+
+  return copy(root);
+}
+
+/** Words for the objects whose fields say nothing useful. */
+function labelOf(value: object): string | undefined {
+  if (typeof value === 'function') return `[Function ${value.name || 'anonymous'}]`;
+  if (types.isNativeError(value)) {
+    const message: unknown = findDescriptor(value, 'message')?.value;
+    return `[${className(value) || 'Error'}: ${typeof message === 'string' ? message : ''}]`;
+  }
+  if (types.isRegExp(value)) return RegExp.prototype.toString.call(value);
+  if (types.isPromise(value)) return '[Promise]';
+  if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
+    return `[${className(value)} of ${value.byteLength} bytes]`;
+  }
+  const type = className(value);
+  if (type === 'URL' || type === 'URLSearchParams') return `[${type} ${(value as URL).toString()}]`;
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import { shared } from './shared';
+import { isObject } from './values';
+
+/** What the library knows of an object that it made or took over. */
+export interface Identity {
+  readonly kind: 'double' | 'function' | 'matcher';
+  /** How the object is printed. Undefined for a real instance, which prints as itself. */
+  readonly printed: string | undefined;
+}
+
+// A private field can be put on, and read from, any object without running a proxy trap or showing
+// in a copy. Unlike a WeakMap entry, it lets a short-lived double die young.
+const registry = shared('identities', () => {
+  // A constructor's result becomes `this` in a subclass.
+  const Existing = function (object: object): object {
+    return object;
+  } as unknown as new (object: object) => object;
+
+  class Stamp extends Existing {
+    readonly #identity: Identity;
+
+    constructor(object: object, identity: Identity) {
+      super(object);
+      this.#identity = identity;
+    }
+
+    static read(object: object): Identity | undefined {
+      return #identity in object ? object.#identity : undefined;
+    }
+  }
+  return { Stamp, foreign: new WeakMap<object, Identity>() };
+});
+
+/** Marks an object that the library has just made. */
+export function stamp(object: object, identity: Identity): void {
+  new registry.Stamp(object, identity);
+}
+
+/** Marks an object made by other code, which may be frozen or be marked again later. */
+export function stampForeign(object: object, identity: Identity): void {
+  registry.foreign.set(object, identity);
+}
+
+export function identityOf(value: unknown): Identity | undefined {
+  return isObject(value) ? (registry.Stamp.read(value) ?? registry.foreign.get(value)) : undefined;
+}

@@ -1,0 +1,204 @@
+import { ArgumentList, type Callee } from '../arguments/argument-list';
+import { closest, differenceOf } from '../arguments/difference';
+import { mockStateOf } from '../doubles/mock-function';
+import { nativeName } from '../doubles/native';
+import {
+  checkStrict,
+  knownSubject,
+  notAMockFunction,
+  sandboxOf,
+  subjectFor,
+} from '../doubles/subject';
+import { checkCount } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { indent, plural, printList, times } from '../failures/print';
+import { wordReport } from '../failures/report';
+import { isNativeMock } from '../host';
+import { printCall, printCalls } from '../sandbox/call-log';
+import type { MockFunction } from '../sandbox/model';
+import { entriesOf } from '../watching/calls';
+
+export interface Verdict {
+  readonly pass: boolean;
+  /** Words the failure: of the matcher if it did not pass, else of its `.not`. */
+  readonly message: () => string;
+}
+
+export type MatcherLogic = (received: unknown, ...args: unknown[]) => Verdict;
+
+interface History {
+  readonly callee: Callee & Pick<MockFunction, 'access'>;
+  readonly calls: readonly unknown[][];
+}
+
+function historyOf(matcher: string, received: unknown): History {
+  const mock = mockStateOf(received);
+  if (mock) return { callee: mock, calls: mock.log.args };
+  if (!isNativeMock(received)) throw notAMockFunction(`${matcher}()`, received);
+  const adopted = knownSubject(received) as MockFunction | undefined;
+  const original = adopted ? adopted.original : received.getMockImplementation();
+  const label = nativeName(received);
+  return {
+    callee: { label, access: 'call', original, realCode: () => original },
+    calls: received.mock.calls,
+  };
+}
+
+function verdict(
+  pass: boolean,
+  { callee, calls }: History,
+  expectation: () => string,
+  detail = (): string => '',
+): Verdict {
+  const message = (): string => {
+    const came =
+      calls.length > 0
+        ? `It had ${plural(calls.length, 'call')}:\n${printCalls(callee, calls)}`
+        : 'It was not called.';
+    return [
+      `Expected ${callee.label} ${pass ? 'not ' : ''}to have been called ${expectation()}.`,
+      came,
+      pass ? '' : detail(),
+    ]
+      .filter(Boolean)
+      .join('\n\n');
+  };
+  return { pass, message };
+}
+
+function byCount(
+  matcher: string,
+  received: unknown,
+  words: string,
+  holds: (calls: number) => boolean,
+): Verdict {
+  const history = historyOf(matcher, received);
+  return verdict(holds(history.calls.length), history, () => words);
+}
+
+function byArguments(
+  matcher: string,
+  received: unknown,
+  args: unknown[],
+  words: string,
+  holds: (matching: number, all: number) => boolean,
+): Verdict {
+  const history = historyOf(matcher, received);
+  const { callee, calls } = history;
+  const list = new ArgumentList(args, callee);
+  const others = [...calls.entries()].filter(([, call]) => {
+    if (!list.matches(call)) return true;
+    for (const [captor, value] of list.sightings ?? []) captor.keepFromMatcher(value);
+    return false;
+  });
+  const matching = calls.length - others.length;
+
+  const detail = (): string => {
+    const nearest = closest(others.slice(0, 100), ([, call]) => differenceOf(list, call));
+    if (!nearest) return '';
+    const [[index], { lines }] = nearest;
+    return `${matching} matched. The closest of the others is call ${index + 1}:\n${indent(lines.join('\n'))}`;
+  };
+  return verdict(
+    holds(matching, calls.length),
+    history,
+    () => `${words} as ${printCall(callee, args)}`,
+    detail,
+  );
+}
+
+/** The added matchers, free of any runner. Misuse throws, so that `.not` cannot turn it into a pass. */
+export const matchers = {
+  toHaveBeenCalledOnceWith: (received, ...args) =>
+    byArguments(
+      'toHaveBeenCalledOnceWith',
+      received,
+      args,
+      'once in all,',
+      (matching, all) => all === 1 && matching === 1,
+    ),
+
+  toHaveBeenCalledTimesWith(received, count, ...args) {
+    checkCount('toHaveBeenCalledTimesWith(n, ...args)', count);
+    return byArguments(
+      'toHaveBeenCalledTimesWith',
+      received,
+      args,
+      times(count),
+      (matching) => matching === count,
+    );
+  },
+
+  toHaveBeenCalledOnlyWith: (received, ...args) =>
+    byArguments(
+      'toHaveBeenCalledOnlyWith',
+      received,
+      args,
+      'only',
+      (matching, all) => all > 0 && matching === all,
+    ),
+
+  toHaveBeenCalledAtLeast(received, count) {
+    checkCount('toHaveBeenCalledAtLeast(n)', count);
+    return byCount(
+      'toHaveBeenCalledAtLeast',
+      received,
+      `at least ${times(count)}`,
+      (calls) => calls >= count,
+    );
+  },
+
+  toHaveBeenCalledAtMost(received, count) {
+    checkCount('toHaveBeenCalledAtMost(n)', count);
+    return byCount(
+      'toHaveBeenCalledAtMost',
+      received,
+      `at most ${times(count)}`,
+      (calls) => calls <= count,
+    );
+  },
+
+  toHaveBeenCalledOnce(received, ...args) {
+    if (args.length > 0) {
+      throw new UsageError(
+        'toHaveBeenCalledOnce() takes no arguments. Write toHaveBeenCalledOnceWith(…).',
+      );
+    }
+    return byCount('toHaveBeenCalledOnce', received, 'once', (calls) => calls === 1);
+  },
+
+  toHaveMetExpectations(received) {
+    if (isNativeMock(received) && !knownSubject(received)) {
+      return {
+        pass: true,
+        message: () =>
+          `Expected ${nativeName(received)} to have a failure to report, but it has no rules.`,
+      };
+    }
+    const subject = subjectFor('toHaveMetExpectations()', received);
+    checkStrict('toHaveMetExpectations()', subject);
+    const failures = sandboxOf(subject).failures(subject, false);
+    const name = subject.kind === 'double' ? subject.name : subject.label;
+    const message = (): string =>
+      failures.length > 0
+        ? `Expected ${name} to have met its expectations, but ${wordReport(failures)}`
+        : `Expected ${name} to have a failure to report, but it has none.`;
+    return { pass: failures.length === 0, message };
+  },
+
+  toHaveNoCalls(received) {
+    if (isNativeMock(received) && !mockStateOf(received)) {
+      const { pass, message } = byCount('toHaveNoCalls', received, 'at all', (calls) => calls > 0);
+      return { pass: !pass, message };
+    }
+    const subject = subjectFor('toHaveNoCalls()', received);
+    const entries = entriesOf(subject);
+    const name = subject.kind === 'double' ? subject.name : subject.label;
+    const message = (): string =>
+      entries.length > 0
+        ? `Expected ${name} to have no calls, but it had ${entries.length}:\n` +
+          printList(entries, ([log, index]) => printCall(log.mock, log.args[index] ?? []))
+        : `Expected ${name} to have calls, but it had none.`;
+    return { pass: entries.length === 0, message };
+  },
+} satisfies Record<string, MatcherLogic>;

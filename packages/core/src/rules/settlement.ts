@@ -1,0 +1,39 @@
+// How the promises that mock functions returned have settled, for Vitest's `toHaveResolved` matchers.
+import { types } from 'node:util';
+import { runner } from '../host';
+import type { CallResult } from '../sandbox/model';
+import { shared } from '../shared';
+
+export interface Settlement {
+  readonly type: 'fulfilled' | 'rejected' | 'incomplete';
+  readonly value: unknown;
+}
+
+const PENDING: Settlement = { type: 'incomplete', value: undefined };
+const settlements = shared('settlements', () => new WeakMap<object, Settlement>());
+
+/**
+ * Notes the outcome of a promise that a rule made. Such a promise needs no handler of ours, which
+ * would keep the runner from reporting a rejection that the code under test ignores.
+ */
+export function noteSettlement<P extends object>(promise: P, settlement = PENDING): P {
+  if (runner.host?.readsSettledResults) settlements.set(promise, settlement);
+  return promise;
+}
+
+export function watchSettlement(result: unknown): void {
+  if (typeof result !== 'object' || !runner.host?.readsSettledResults) return;
+  if (!types.isPromise(result) || settlements.has(result)) return;
+  settlements.set(result, PENDING);
+  void Promise.prototype.then.call(
+    result,
+    (value) => settlements.set(result, { type: 'fulfilled', value }),
+    (value) => settlements.set(result, { type: 'rejected', value }),
+  );
+}
+
+export function settlementOf({ type, value }: CallResult<unknown>): Settlement {
+  if (type === 'incomplete') return PENDING;
+  if (type === 'throw') return { type: 'rejected', value };
+  return settlements.get(value as object) ?? { type: 'fulfilled', value };
+}

@@ -1,0 +1,138 @@
+// Which sandbox a call, or a new rule or patch, belongs to.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { UsageError } from '../failures/errors';
+import { runner } from '../host';
+import { shared } from '../shared';
+import type { Layer } from './layer';
+import { Sandbox, type Activation, type Scope } from './sandbox';
+
+/** What an async flow carries. */
+export interface Context {
+  readonly sandbox: Sandbox;
+  /** The environments whose `run` the flow is in, innermost first. */
+  readonly activations: readonly Activation[];
+}
+
+interface World {
+  readonly storage: AsyncLocalStorage<Context>;
+  readonly root: Sandbox;
+  file: Sandbox | undefined;
+  /** The open tests, and the open `sandbox()` calls that lie in none. */
+  running: readonly Sandbox[];
+  /** The environment whose defining function is running. */
+  defining: Activation | undefined;
+  /** The latest test of this file that timed out. */
+  abandoned: Sandbox | undefined;
+}
+
+export const world = shared('world', (): World => ({
+  storage: new AsyncLocalStorage(),
+  root: new Sandbox('root', undefined),
+  file: undefined,
+  running: [],
+  defining: undefined,
+  abandoned: undefined,
+}));
+
+export const NO_ACTIVATIONS: readonly Activation[] = [];
+
+export function fileSandbox(): Sandbox {
+  return world.file ?? world.root;
+}
+
+/** The innermost open test or `sandbox()` of an async context. */
+function ownerOf(context: Context | undefined): Sandbox | undefined {
+  let sandbox = context?.sandbox;
+  while (sandbox !== undefined && !sandbox.open) sandbox = sandbox.parent;
+  return sandbox?.test === undefined ? undefined : sandbox;
+}
+
+function enteredIn(sandbox: Sandbox): Activation | null | undefined {
+  let from = sandbox;
+  while (from.entered === undefined && from.parent !== undefined) from = from.parent;
+  return from.entered;
+}
+
+function scopeIn(sandbox: Sandbox, context: Context | undefined): Scope {
+  const entered = enteredIn(sandbox);
+  const running = context === undefined ? NO_ACTIVATIONS : context.activations;
+  if (!entered && running.length === 0 && world.defining === undefined) return sandbox.scope;
+
+  const activations = [world.defining, ...running, entered].filter(
+    (activation): activation is Activation => activation?.open === true,
+  );
+  return {
+    sandbox,
+    layers: [...activations, ...sandbox.chain],
+    environments: activations.map(({ environment }) => environment),
+  };
+}
+
+/** The scope of a call, or of a look at calls. `maker` is the sandbox that made the double. */
+export function callScope(maker?: Sandbox): Scope {
+  const context = world.storage.getStore();
+  const { running } = world;
+  const sandbox =
+    ownerOf(context) ??
+    (running.length === 1 ? running[0] : undefined) ??
+    (maker?.open && maker.test ? maker : fileSandbox());
+  return scopeIn(sandbox, context);
+}
+
+export function enteredEnvironment(sandbox: Sandbox): Activation | undefined {
+  const entered = enteredIn(sandbox);
+  return entered?.open ? entered : undefined;
+}
+
+/** The sandbox that the running code is certain to be in, or undefined where that is a guess. */
+export function certainSandbox(): Sandbox | undefined {
+  const context = world.storage.getStore();
+  const owner = ownerOf(context);
+  if (owner !== undefined) return owner;
+
+  const tests = world.running.filter(({ kind }) => kind === 'test');
+  if (tests.length === 0) return fileSandbox();
+  // Once a test has timed out the later ones carry a context, so code without one may be its remains.
+  if (context === undefined ? world.abandoned : context.sandbox.test?.abandoned) return undefined;
+  if (tests.length === 1 && !tests[0]?.overlaps) return tests[0];
+  return context?.sandbox.kind === 'file' ? fileSandbox() : undefined;
+}
+
+/** The sandbox that owns what is set up now. */
+export function currentSandbox(): Sandbox {
+  const sandbox = certainSandbox();
+  if (sandbox !== undefined) return sandbox;
+  throw new UsageError(
+    world.abandoned
+      ? `This code is not part of the running test. It may be what is left of "${world.abandoned.name}", ` +
+          'which timed out. If it is not, call it from the test itself and not from a callback made before it.'
+      : 'Tests are running concurrently, and this code is not in the async context of any of them. ' +
+          'Move it into the test, or wrap it: await sandbox(async () => { … }).',
+  );
+}
+
+export function currentScope(): Scope {
+  return scopeIn(currentSandbox(), world.storage.getStore());
+}
+
+/** The owner of a new rule or patch: the environment being defined, else the sandbox. */
+export function currentLayer(sandbox: Sandbox = currentSandbox()): Layer {
+  return world.defining ?? sandbox;
+}
+
+/** Refuses what only a closing sandbox can check or undo, where none will close. */
+export function requireClosing(
+  sandbox: Sandbox,
+  what: string,
+  undone: 'verified' | 'restored',
+): void {
+  // Vitest without isolation keeps a file's sandbox open if none of its tests ran.
+  const isStale = sandbox.kind === 'file' && sandbox.name !== runner.host?.testPath();
+  if (sandbox.kind !== 'root' && !isStale) return;
+  throw new UsageError(
+    `${what} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
+      "  vitest.config.ts: test: { setupFiles: ['mockwright/vitest/setup'] }\n" +
+      "  jest.config.js:   setupFilesAfterEnv: ['mockwright/jest/setup']\n" +
+      'Under any other runner, wrap the test: sandbox(() => { … }).',
+  );
+}

@@ -1,0 +1,117 @@
+import { checkFunction, wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { throwIfAny, type Failure } from '../failures/report';
+import { isThenable } from '../values';
+import { currentSandbox, enteredEnvironment, NO_ACTIVATIONS, world } from './current';
+import { runThen } from './life-cycle';
+import type { Environment } from './model';
+import { Activation, type Sandbox } from './sandbox';
+
+function activate(named: Environment, define: () => unknown, sandbox: Sandbox): Activation {
+  if (world.defining) {
+    throw new UsageError(
+      `Environment "${named.name}" cannot be switched on while "${world.defining.environment.name}" is being ` +
+        'defined. To share rules, put them in a function that both call.',
+    );
+  }
+  const activation = new Activation(named, sandbox);
+  world.defining = activation;
+  try {
+    if (isThenable(define())) {
+      throw new UsageError(
+        `The function that defines environment "${named.name}" returned a promise. Rules made after an ` +
+          'await would miss the environment: await what it needs first, and make the function synchronous.',
+      );
+    }
+  } catch (error) {
+    activation.end();
+    throw error;
+  } finally {
+    world.defining = undefined;
+  }
+  (sandbox.activations ??= new Set()).add(activation);
+  return activation;
+}
+
+function leave(activation: Activation): Failure[] {
+  const { sandbox } = activation;
+  const shortfalls = sandbox.standing?.().interrupted ? [] : activation.shortfalls(undefined, true);
+  sandbox.activations?.delete(activation);
+  return [...shortfalls, ...activation.end()];
+}
+
+/** The test may have expected the error, so what is owed passes to its sandbox and is not lost. */
+function leaveAfterError(activation: Activation): void {
+  const { sandbox, expectations } = activation;
+  if (sandbox.open) sandbox.expectations.push(...expectations);
+  activation.expectations = [];
+  for (const { text } of leave(activation)) sandbox.remember(undefined, new UsageError(text));
+}
+
+/** Ends the environment that a sandbox entered itself; one that it inherits is only hidden. */
+function leaveEntered(sandbox: Sandbox): Failure[] {
+  const { entered } = sandbox;
+  sandbox.entered = null;
+  return entered ? leave(entered) : [];
+}
+
+/**
+ * A named set of rules and patches that can be switched on and off. `define` runs at each
+ * activation; what it sets up ends, and its counts are verified, when the environment is left.
+ *
+ * @example
+ * const launch = environment('launch', () => { when(patch(Date, 'now')).returns(100); });
+ * await launch.run(() => report()); // only this async flow sees 100
+ */
+export function environment(name: string, define: () => void): Environment {
+  if (typeof name !== 'string')
+    throw wrongArgument('environment(name, define)', 'a name first', name);
+  checkFunction(
+    'environment(name, define)',
+    define,
+    `Write environment('${name}', () => { when(…) }).`,
+  );
+
+  const named: Environment = {
+    name,
+
+    run<T>(fn: () => T): T {
+      checkFunction('run(fn)', fn);
+      const sandbox = currentSandbox();
+      const activation = activate(named, define, sandbox);
+      const activations = [
+        activation,
+        ...(world.storage.getStore()?.activations ?? NO_ACTIVATIONS),
+      ];
+      return runThen(
+        () => world.storage.run({ sandbox, activations }, fn),
+        () => throwIfAny(leave(activation)),
+        (error) => {
+          leaveAfterError(activation);
+          return error;
+        },
+      );
+    },
+
+    enter(): void {
+      const sandbox = currentSandbox();
+      const activation = activate(named, define, sandbox);
+      const failures = leaveEntered(sandbox);
+      sandbox.entered = activation;
+      throwIfAny(failures);
+    },
+
+    exit(): void {
+      const sandbox = currentSandbox();
+      const entered = enteredEnvironment(sandbox)?.environment;
+      if (entered !== named) {
+        throw new UsageError(
+          `exit() was called on environment "${name}", but ${entered ? `"${entered.name}"` : 'none'} is ` +
+            'entered. Call enter() first; run(fn) leaves by itself.',
+        );
+      }
+      throwIfAny(leaveEntered(sandbox));
+    },
+  };
+  return named;
+}

@@ -1,0 +1,25 @@
+import { checkInForce, mockFunctionFor } from '../doubles/subject';
+import { trace } from '../failures/stack';
+import { RuleBuilder } from '../rules/builder';
+import { RuleState } from '../rules/rule';
+import { addRule } from '../rules/rule-set';
+import type { Rule } from '../rules/types';
+import { currentLayer, currentScope } from '../sandbox/current';
+
+/**
+ * Adds a rule to a mock function, and returns it. `jest.fn()` and `vi.fn()` take rules too. Counts
+ * are verified when the test ends.
+ *
+ * @example
+ * when(api.fetch).calledWith('/users/1').resolves({ name: 'Ada' }).once();
+ * when(api.remove).never();
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
+export function when<F extends Function>(fn: F | undefined): Rule<F> {
+  const mock = mockFunctionFor('when(fn)', fn);
+  const scope = currentScope();
+  checkInForce('when(fn)', mock, scope);
+  const rule = new RuleState(mock, currentLayer(scope.sandbox), scope.sandbox, trace(when, 1));
+  addRule(rule);
+  return new RuleBuilder(rule) as unknown as Rule<F>;
+}

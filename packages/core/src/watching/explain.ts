@@ -1,0 +1,110 @@
+import { membersOf } from '../doubles/members';
+import { subjectFor } from '../doubles/subject';
+import { indent, plural, print, printKey, printList } from '../failures/print';
+import { printAnswer } from '../rules/answers';
+import type { RuleState } from '../rules/rule';
+import { visibleRules } from '../rules/rule-set';
+import { printCall, type CallLog } from '../sandbox/call-log';
+import { callScope } from '../sandbox/current';
+import { followClearedMocks } from '../sandbox/life-cycle';
+import type { MockFunction } from '../sandbox/model';
+import type { Activation, Scope } from '../sandbox/sandbox';
+
+function conduct(mock: MockFunction, hasRules: boolean): string {
+  const isReal = mock.realCode() !== undefined;
+  const unruled =
+    isReal && !(hasRules && mock.owner.strict)
+      ? 'runs the real code'
+      : mock.owner.strict
+        ? 'fails'
+        : 'returns undefined';
+  return hasRules
+    ? `follows its rules; any other call ${unruled}`
+    : `has no rules; a call ${unruled}`;
+}
+
+function explainRule(rule: RuleState): string {
+  const timing = Object.entries(rule.timing ?? {}).map(([part, value]) => `${part}(${value})`);
+  const parts = [rule.answer && printAnswer(rule.answer), ...timing].filter(Boolean).join('.');
+  const environment = (rule.layer as Partial<Activation>).environment?.name;
+  const layer =
+    environment === undefined
+      ? rule.sandbox.test
+        ? ''
+        : ', for the file'
+      : `, in environment "${environment}"`;
+  return `rule (${rule.location}${layer}): ${rule.summary}${parts && ` → ${parts}`}`;
+}
+
+function explainCalls(log: CallLog): string {
+  const lines = printList(log.args, (args, index) => {
+    const { type, value } = log.result(index);
+    const outcome = {
+      return: `returned ${print(value)}`,
+      throw: `threw ${print(value)}`,
+      incomplete: 'is running',
+    }[type];
+    return `${printCall(log.mock, args)} ${outcome}`;
+  });
+  return `${plural(log.args.length, 'call')}:\n${lines}`;
+}
+
+function explainMock(mock: MockFunction, scope: Scope, heading: string): string {
+  const rules = visibleRules(scope, mock);
+  const log = scope.sandbox.logs?.get(mock);
+  const details = [...rules.map(explainRule), log?.args.length ? explainCalls(log) : ''].filter(
+    Boolean,
+  );
+  const signature = mock.access === 'call' ? `${heading}(…)` : `${mock.access} ${heading}`;
+  return [
+    `${signature} ${conduct(mock, rules.length > 0)}`,
+    ...details.map((text) => indent(text)),
+  ].join('\n');
+}
+
+/**
+ * Text for debugging: a double as a class outline, each member with what it will do, its rules
+ * with file and line, and its calls.
+ *
+ * @example
+ * console.log(explain(api));
+ */
+export function explain(fnOrDouble: object): string {
+  const subject = subjectFor('explain(fnOrDouble)', fnOrDouble);
+  followClearedMocks();
+  const scope = callScope(subject.maker);
+  const members = membersOf(fnOrDouble);
+  if (subject.kind === 'function') {
+    return [subject, ...(members?.mockFunctions() ?? [])]
+      .map((mock) => explainMock(mock, scope, mock.label))
+      .join('\n');
+  }
+
+  // Getters and setters exist only where a sandbox uses them.
+  const inUse = [
+    ...scope.layers.flatMap((layer) => [...(layer.rules?.keys() ?? [])]),
+    ...(scope.sandbox.logs?.keys() ?? []),
+  ];
+  const mocks = new Set([
+    ...(subject.members?.mockFunctions() ?? []),
+    ...inUse.filter(({ owner }) => owner === subject),
+  ]);
+  const bare = (path: string): string => path.replace(/^\./, '');
+  const values = (members?.knownKeys() ?? [])
+    .filter(
+      (key) =>
+        members?.data(key) &&
+        ![...mocks].some(({ member, access }) => member === key && access === 'call'),
+    )
+    .map((key) => `${bare(printKey(key))} = ${print(members?.data(key)?.value)}`);
+  const lines = [
+    ...values,
+    ...[...mocks].map((mock) =>
+      explainMock(mock, scope, bare(mock.label.slice(subject.name.length))),
+    ),
+  ];
+  const kind = subject.isReal ? 'partial' : subject.strict ? 'mock' : 'stub';
+  return [`class ${subject.name} { // ${kind}`, ...lines.map((line) => indent(line)), '}'].join(
+    '\n',
+  );
+}

@@ -1,0 +1,48 @@
+import { knownSubject, mockFunctionFor, subjectFor } from '../doubles/subject';
+import { checkFunction } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { isNativeMock } from '../host';
+import { listen } from '../sandbox/listeners';
+import type { Call, Creation } from '../sandbox/model';
+import type { CallOf } from './calls';
+
+/**
+ * Calls `listener` after each call: to any mock function, or to one mock function or double.
+ * Returns a function that unsubscribes; the sandbox's end does too.
+ *
+ * @example
+ * const stop = onCall(db, (call) => trail.push(call.member));
+ */
+export function onCall(listener: (call: Call) => unknown): () => void;
+export function onCall<T extends object>(
+  fnOrDouble: T,
+  listener: (call: CallOf<T>) => unknown,
+): () => void;
+export function onCall(...args: unknown[]): () => void {
+  const [first] = args;
+  const listener = args.at(-1);
+  const hasSubject = args.length > 1;
+  if (!hasSubject && knownSubject(first)) {
+    throw new UsageError(
+      'onCall() got a double or mock function, but no listener. Write onCall(fn, (call) => { … }).',
+    );
+  }
+  checkFunction('onCall(listener)', listener, 'Write onCall((call) => { … }).');
+  const find = isNativeMock(first) ? mockFunctionFor : subjectFor;
+  const subject = hasSubject ? find('onCall(fnOrDouble, listener)', first) : undefined;
+  return listen({ on: 'call', subject, hear: (call) => void listener(call) });
+}
+
+/**
+ * Calls `listener` with each new double, before its maker gets it. The listener may give it rules.
+ * Returns a function that unsubscribes; the sandbox's end does too.
+ *
+ * @example
+ * onCreate(({ target }) => {
+ *   if (target instanceof Mailer) when(target.send).resolves().byDefault();
+ * });
+ */
+export function onCreate(listener: (creation: Creation) => unknown): () => void {
+  checkFunction('onCreate(listener)', listener, 'Write onCreate(({ target }) => { … }).');
+  return listen({ on: 'create', hear: (creation) => void listener(creation) });
+}

@@ -1,0 +1,61 @@
+import { appendFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { types } from 'node:util';
+import { wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { messageOf } from '../failures/print';
+import { sketch, type Limits } from '../failures/sketch';
+import { listen } from '../sandbox/listeners';
+import type { Call } from '../sandbox/model';
+
+const LIMITS: Limits = { depth: 20, width: 1000, text: 10_000, size: 10_000 };
+
+// Taken now, so that a test's patch of the file system neither sees the log nor stops it.
+const append = appendFileSync;
+
+function toJson(_: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol' || (typeof value === 'number' && !Number.isFinite(value)))
+    return String(value);
+  return types.isMap(value) || types.isSet(value) ? [...value] : value;
+}
+
+/** The format is stored by users: fields may be added, and none changed or removed. */
+function lineOf({ name, member, args, result }: Call, test: string | undefined): string {
+  const record = {
+    name,
+    member: String(member),
+    args: args.map((value) => sketch(value, LIMITS)),
+    result: { type: result.type, value: sketch(result.value, LIMITS) },
+    test: test ?? null,
+  };
+  // JSON allows these three inside a string, but some readers end a line at them.
+  const escape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(record, toJson).replace(/[\u0085\u2028\u2029]/g, escape)}\n`;
+}
+
+/**
+ * Appends a line of JSON to a file for each call, until the sandbox ends. Several workers can share
+ * the file. Returns a function that stops it.
+ *
+ * @example
+ * logCalls('calls.jsonl');
+ */
+export function logCalls(path: string): () => void {
+  if (typeof path !== 'string' || path === '')
+    throw wrongArgument('logCalls(path)', 'the path of a file', path);
+  const file = resolve(path);
+  // One append for each line, so that the lines of several workers never mix.
+  const write = (text: string): void => {
+    try {
+      append(file, text);
+    } catch (error) {
+      throw new UsageError(
+        `logCalls() cannot write to ${path} (${messageOf(error)}). Give it a file in a folder that exists and can be written.`,
+      );
+    }
+  };
+  write('');
+  return listen({ on: 'call', hear: (call, sandbox) => write(lineOf(call, sandbox.test?.name)) });
+}

@@ -1,0 +1,82 @@
+// All that the plugin needs of Jest and that Jest does not make public. Each use fails loudly if
+// what it relies on is gone.
+//
+// The tree of tests and hooks is the only way, in both Jest 29 and 30, to run after the user's
+// top-level `afterEach` and around `test.concurrent`. Jest 30's `addEventHandler` could do it too,
+// but importing `jest-circus` loads the whole runner a second time for every test file.
+import { jest } from '@jest/globals';
+import { UsageError, type AnyFunction, type NativeMock } from '@mockwright/core/plugin';
+
+export interface Hook {
+  type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
+  fn: AnyFunction;
+}
+
+export interface Test {
+  readonly type: 'test';
+  readonly name: string;
+  readonly parent: Block;
+  readonly concurrent: boolean;
+  readonly failing: boolean;
+  fn: AnyFunction;
+  /** Each is what was thrown, alone or paired with an error that holds the test's location. */
+  errors: unknown[];
+}
+
+export interface Block {
+  readonly type: 'describeBlock';
+  readonly name: string;
+  readonly parent: Block | undefined;
+  readonly children: (Block | Test)[];
+  readonly hooks: Hook[];
+}
+
+export interface CircusState {
+  readonly rootDescribeBlock: Block;
+  readonly currentlyRunningTest: Test | null | undefined;
+}
+
+export function unsupported(what: string): UsageError {
+  return new UsageError(
+    `Mockwright cannot work with this Jest: ${what}. It supports Jest 29 and 30 with the default test runner, jest-circus.`,
+  );
+}
+
+export function circusState(): CircusState {
+  const key = Object.getOwnPropertySymbols(globalThis).find(
+    ({ description }) => description === 'JEST_STATE_SYMBOL',
+  );
+  const state = (key && Reflect.get(globalThis, key)) as Partial<CircusState> | undefined;
+  const root = state?.rootDescribeBlock;
+  if (!Array.isArray(root?.hooks) || !Array.isArray(root.children))
+    throw unsupported('its tree of tests was not found');
+  return state as CircusState;
+}
+
+/** Makes a top-level hook run first or last among those of its type. */
+export function moveHook(root: Block, fn: AnyFunction, to: 'first' | 'last'): void {
+  const ours = root.hooks.find((hook) => hook.fn === fn);
+  if (!ours)
+    throw unsupported('the setup was loaded inside a describe block, or its hooks were not found');
+  // Jest has already listed the `afterAll` hooks, so the objects stay in place and swap contents.
+  const slots = root.hooks.filter(({ type }) => type === ours.type);
+  const others = slots.filter((hook) => hook !== ours);
+  const contents = (to === 'first' ? [ours, ...others] : [...others, ours]).map((hook) => ({
+    ...hook,
+  }));
+  slots.forEach((slot, index) => Object.assign(slot, contents[index]));
+}
+
+/** `resetAllMocks()` drops every implementation, but not the fallback kept in `_protoImpl`. */
+export function pin(native: NativeMock, implementation: AnyFunction): () => void {
+  if (Object.assign(jest.fn(), { _protoImpl: () => true })() !== true) {
+    throw unsupported('its mock functions cannot keep rules through resetAllMocks()');
+  }
+  const holder = native as { _protoImpl?: unknown };
+  const before = Object.getOwnPropertyDescriptor(holder, '_protoImpl');
+  holder._protoImpl = implementation;
+  return () => {
+    if (before) holder._protoImpl = before.value;
+    else delete holder._protoImpl;
+  };
+}

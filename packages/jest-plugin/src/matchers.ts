@@ -1,0 +1,25 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- the shapes that Jest's types ask for */
+import type { MockwrightMatchers } from '@mockwright/core/plugin';
+import type {} from 'expect';
+
+interface JestMatchers<R, T> extends MockwrightMatchers<R, T> {
+  /**
+   * There was exactly one call.
+   *
+   * @example
+   * expect(api.fetch).toHaveBeenCalledOnce();
+   */
+  toHaveBeenCalledOnce(): R;
+}
+
+// For `@jest/globals`.
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends JestMatchers<R, T> {}
+}
+
+// For `@types/jest`.
+declare global {
+  namespace jest {
+    interface Matchers<R, T = {}> extends JestMatchers<R, T> {}
+  }
+}

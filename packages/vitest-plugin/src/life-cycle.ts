@@ -1,0 +1,176 @@
+import {
+  closeFile,
+  closeTest,
+  hasAbandonedTest,
+  openTest,
+  runInside,
+} from '@mockwright/core/plugin';
+import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
+import * as vitest from 'vitest';
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
+import { taskAccess, type TaskAccess } from './internals';
+
+const NO_TIMEOUT = 0;
+const TIMED_OUT = /^(Test|Hook) timed out in /;
+
+function tasksIn(task: RunnerTask): RunnerTask[] {
+  return task.type === 'test' ? [task] : [task, ...task.tasks.flatMap(tasksIn)];
+}
+
+function fullName(task: RunnerTask): string {
+  return task.suite && task.suite !== task.file
+    ? `${fullName(task.suite)} > ${task.name}`
+    : task.name;
+}
+
+function isConcurrent(task: RunnerTask | undefined): boolean {
+  return task !== undefined && (task.concurrent === true || isConcurrent(task.suite));
+}
+
+function messagesOf(task: RunnerTask): string[] {
+  return task.result?.errors?.map(({ message }) => String(message)) ?? [];
+}
+
+/** One attempt at a test: a retry or a repeat is another. */
+class Attempt {
+  readonly sandbox: Sandbox;
+  /** Errors carry over from one attempt to the next. */
+  private readonly earlierErrors: number;
+
+  constructor(private readonly test: RunnerTestCase) {
+    this.earlierErrors = test.result?.errors?.length ?? 0;
+    this.sandbox = openTest(fullName(test), isConcurrent(test), () => this.standing());
+  }
+
+  close(): void {
+    closeTest(
+      this.sandbox,
+      this.standing().shown.some((message) => TIMED_OUT.test(message)),
+    );
+  }
+
+  private standing(): Standing {
+    const shown = messagesOf(this.test).slice(this.earlierErrors);
+    return { interrupted: shown.length > 0 || this.test.result?.state === 'skip', shown };
+  }
+}
+
+/** Opens and closes the sandboxes of one file's tests. */
+class LifeCycle {
+  private readonly tasks: RunnerTask[];
+  readonly hasConcurrentTests: boolean;
+  private readonly attempts = new Map<RunnerTestCase, Attempt>();
+  private isTracking = false;
+
+  constructor(
+    private readonly access: TaskAccess,
+    private readonly root: RunnerTestSuite,
+    private readonly file: Sandbox,
+  ) {
+    this.tasks = tasksIn(root);
+    this.hasConcurrentTests = this.tasks.some(({ concurrent }) => concurrent);
+    const hooks = access.getHooks(root);
+    // `aroundEach` costs two timers a test, so it is kept for the files that need it.
+    const hasAroundHooks = this.suites().some((suite) => access.getHooks(suite).aroundEach?.length);
+    hooks.beforeEach.unshift((context) => this.beforeTest(context));
+    if (this.hasConcurrentTests || hasAroundHooks) this.track();
+  }
+
+  close(): void {
+    const shown = this.tasks.flatMap(messagesOf);
+    closeFile(this.file, {
+      interrupted: this.tasks.some(({ result }) => result?.state === 'fail'),
+      shown,
+    });
+  }
+
+  private suites(): RunnerTestSuite[] {
+    return this.tasks.filter((task) => task.type === 'suite');
+  }
+
+  private beforeTest({ task, onTestFinished }: TestContext): void {
+    if (this.attempts.has(task)) return;
+    this.attempts.set(task, new Attempt(task));
+    // These run newest first, after every `afterEach`, and even if one of those throws.
+    onTestFinished(() => this.afterTest(task), NO_TIMEOUT);
+  }
+
+  private afterTest(test: RunnerTestCase): void {
+    const attempt = this.attempts.get(test);
+    this.attempts.delete(test);
+    try {
+      attempt?.close();
+    } finally {
+      if (hasAbandonedTest()) this.track();
+    }
+  }
+
+  /** Gives every test an async context. It has a cost, so only files that need it pay. */
+  private track(): void {
+    if (this.isTracking) return;
+    this.isTracking = true;
+    const { aroundEach } = this.access.getHooks(this.root);
+    if (!aroundEach) return this.wrapHooksAndTests();
+    aroundEach.unshift(async (run, { task }) => {
+      const attempt = new Attempt(task);
+      this.attempts.set(task, attempt);
+      try {
+        await runInside(attempt.sandbox, run);
+      } finally {
+        this.afterTest(task);
+      }
+    });
+  }
+
+  /** Before Vitest 4.1 nothing runs around a test, so each of its parts gets the context by itself. */
+  private wrapHooksAndTests(): void {
+    const { access } = this;
+    const inContext = (fn: AnyFunction, testOf: (args: unknown[]) => RunnerTestCase): AnyFunction =>
+      new Proxy(fn, {
+        apply: (target, self, args: unknown[]) => {
+          const test = testOf(args);
+          const call = (): unknown => Reflect.apply(target, self, args);
+          const sandbox = this.attempts.get(test)?.sandbox;
+          return sandbox ? runInside(sandbox, call) : call();
+        },
+      });
+    const inContextOfHook = (hook: AnyFunction): AnyFunction =>
+      inContext(hook, ([context]) => (context as TestContext).task);
+
+    for (const suite of this.suites()) {
+      const hooks = access.getHooks(suite);
+      hooks.beforeEach = hooks.beforeEach.map(inContextOfHook);
+      hooks.afterEach = hooks.afterEach.map(inContextOfHook);
+    }
+    for (const test of this.tasks.filter((task) => task.type === 'test')) {
+      const body = access.getFn(test);
+      if (body)
+        access.setFn(
+          test,
+          inContext(body, () => test),
+        );
+    }
+  }
+}
+
+export function followLifeCycle(file: Sandbox): void {
+  const { aroundAll, beforeAll } = vitest as Partial<typeof vitest> &
+    Pick<typeof vitest, 'beforeAll'>;
+  if (!aroundAll) {
+    // Before Vitest 4.1. What `beforeAll` returns runs after every `afterAll`.
+    beforeAll(async (root: unknown) => {
+      const cycle = new LifeCycle(await taskAccess(), root as RunnerTestSuite, file);
+      return (): void => cycle.close();
+    });
+    return;
+  }
+  // eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern to find the fixtures in use
+  aroundAll(async (run, {}, root) => {
+    const cycle = new LifeCycle(await taskAccess(), root, file);
+    try {
+      await (cycle.hasConcurrentTests ? runInside(file, run) : run());
+    } finally {
+      cycle.close();
+    }
+  });
+}

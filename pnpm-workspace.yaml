@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - conformance
+  - conformance/runners/*
+  - examples
+  - bench
+
+# Each runner folder must hold exactly the runner that it names.
+autoInstallPeers: false
+
+# Runs the install script that puts the `node` package's binary in place, for Vitest 5.
+onlyBuiltDependencies:
+  - node
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - esbuild
+  - unrs-resolver
