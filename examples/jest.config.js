@@ -1,0 +1,3 @@
+export default {
+  setupFilesAfterEnv: ['mockwright/jest/setup'],
+};
