@@ -1,0 +1,92 @@
+// Holds a runner's report against the comments in the test files: see failing/README.md.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { kindOf } from './stage.js';
+
+/** The test files of some staged folders that are meant for a runner. */
+export function filesFor(runner, folder, parts) {
+  const other = kindOf(runner) === 'jest' ? '.vitest.' : '.jest.';
+  return parts
+    .flatMap((part) => readdirSync(join(folder, part)).map((name) => `${part}/${name}`))
+    .filter((file) => file.endsWith('.test.ts') && !file.includes(other));
+}
+
+function readVerdicts(folder, file) {
+  const source = readFileSync(join(folder, file), 'utf8');
+  const lineOf = (name) => source.split('\n').findIndex((line) => line.endsWith(`// @${name}`)) + 1;
+  const locate = (text) => text.replace(/@(\w+)/g, (_, name) => `${file}:${lineOf(name)}`);
+  const ofFile = [...source.matchAll(/^\/\/!file (.*)/gm)].map(([, text]) => locate(text));
+  const ofTests = new Map();
+  for (const [, comments, , title] of source.matchAll(
+    /((?:^ *\/\/!(?!file).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|\(|\{)/gm,
+  )) {
+    const verdicts = [...comments.matchAll(/\/\/!(\w*) ?(.*)/g)].map(([, kind, text]) => ({
+      kind,
+      text: locate(text),
+    }));
+    ofTests.set(title, verdicts);
+  }
+  return { ofFile, ofTests };
+}
+
+function faultsOfTest({ status, failureMessages }, verdicts) {
+  const errors = stripVTControlCharacters((failureMessages ?? []).join('\n'));
+  const isSkipped = ['pending', 'skipped'].includes(status);
+  if (!verdicts)
+    return status === 'passed' || isSkipped ? [] : [`should pass:\n${errors.slice(0, 3000)}`];
+  if (verdicts[0].kind === 'skipped') return isSkipped ? [] : ['should be skipped'];
+  if (status !== 'failed') return ['should fail'];
+  if (errors.length > 20_000) return ['should fail briefly'];
+  // Frames may repeat a short text, so they are left out.
+  const text = errors.replace(/^\s+at .*$/gm, '');
+  return verdicts
+    .filter((verdict) => verdict.text !== '')
+    .filter((verdict) => text.split(verdict.text).length - 1 !== (verdict.kind === 'not' ? 0 : 1))
+    .map(
+      (verdict) =>
+        `should say ${verdict.kind === 'not' ? 'nowhere' : 'once'} "${verdict.text}":\n${errors}`,
+    );
+}
+
+/** Everything in a run that did not come out as its files say. */
+export function faultsOf({ report, output }, folder, files) {
+  const faults = [];
+  if (/Unhandled (Error|Rejection)|did not exit/.test(output)) faults.push(output);
+  for (const file of files) {
+    const result = report.testResults.find(({ name }) => relative(folder, name) === file);
+    const tests = result?.assertionResults ?? [];
+    const message = stripVTControlCharacters(result?.message ?? '');
+    const { ofFile, ofTests } = readVerdicts(folder, file);
+
+    if (!tests.some(({ status }) => ['passed', 'failed'].includes(status)))
+      faults.push(`${file} ran no test:\n${message}`);
+    for (const test of tests) {
+      faults.push(
+        ...faultsOfTest(test, ofTests.get(test.title)).map(
+          (fault) => `${file}: "${test.title}" ${fault}`,
+        ),
+      );
+    }
+    for (const title of ofTests.keys()) {
+      if (!tests.some((test) => test.title === title))
+        faults.push(`${file}: "${title}" was not reported`);
+    }
+    // Jest's message also holds the failures of tests; the file's own come under this heading.
+    const hasOwnFailure =
+      'wasInterrupted' in report ? message.includes('Test suite failed to run') : message !== '';
+    if (hasOwnFailure !== ofFile.length > 0 || ofFile.some((text) => !message.includes(text))) {
+      faults.push(
+        `${file} as a whole should ${ofFile.length > 0 ? `fail with ${ofFile}` : 'not fail'}:\n${message.slice(-1500)}`,
+      );
+    }
+    if (
+      ofFile.length + ofTests.size === 0 &&
+      result?.status === 'failed' &&
+      !tests.some(({ status }) => status === 'failed')
+    ) {
+      faults.push(`${file} failed outside its tests:\n${output.slice(-1000)}`);
+    }
+  }
+  return faults;
+}

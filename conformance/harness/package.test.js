@@ -1,0 +1,143 @@
+// The package as users get it: packed, and installed in a folder outside the checkout.
+import assert from 'node:assert/strict';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { compile } from './compile.js';
+import { exec } from './run.js';
+import { conformance, repository } from './stage.js';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mockwright-package-')));
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const { devDependencies } = JSON.parse(read(repository, 'examples/package.json'));
+const pnpm = JSON.parse(read(repository, 'package.json')).scripts.workspace.match(/pnpm@\S+/)[0];
+
+const managers = {
+  npm: ['npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline'],
+  pnpm: ['npx', '--yes', pnpm, 'add', '--save-dev', '--prefer-offline'],
+};
+const runners = {
+  jest: {
+    needs: /jest|babel/,
+    files: ['jest.config.js', 'babel.config.json'],
+    command: ['jest'],
+    types: ['jest'],
+  },
+  vitest: {
+    needs: /vite/,
+    files: ['vitest.config.ts'],
+    command: ['vitest', 'run'],
+    types: ['vitest/globals'],
+  },
+};
+
+async function succeed([command, ...args], folder) {
+  // What `npm test` tells its children would point their npm at the checkout.
+  const { code, output } = await exec(command, args, folder, {
+    npm_config_local_prefix: undefined,
+  });
+  assert.equal(code, 0, output);
+  return output;
+}
+
+describe('the package', { concurrency: 2 }, () => {
+  const sources = { 'a git URL': `git+file://${scratch}/clone` };
+
+  before(async () => {
+    // A repository of the files as they are now, committed or not.
+    const files = await succeed(
+      ['git', 'ls-files', '--cached', '--others', '--exclude-standard'],
+      repository,
+    );
+    for (const file of files
+      .trim()
+      .split('\n')
+      .filter((name) => existsSync(join(repository, name)))) {
+      cpSync(join(repository, file), join(scratch, 'clone', file));
+    }
+    const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']])
+      await succeed([...git, ...args], join(scratch, 'clone'));
+
+    await succeed(['npm', 'pack', '--ignore-scripts', '--pack-destination', scratch], repository);
+    sources['the tarball'] = join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
+  });
+  after(() => rmSync(scratch, { recursive: true, force: true }));
+
+  for (const [runner, manager, source] of [
+    ['vitest', 'npm', 'a git URL'],
+    ['jest', 'npm', 'the tarball'],
+    ['jest', 'pnpm', 'the tarball'],
+    ['vitest', 'pnpm', 'the tarball'],
+  ]) {
+    test(`${runner}, installed by ${manager} from ${source}`, async () => {
+      const { needs, files, command, types } = runners[runner];
+      const folder = join(scratch, `${runner}-${manager}`);
+      mkdirSync(folder);
+      writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }\n');
+      for (const part of ['src', 'test', ...files])
+        cpSync(join(repository, 'examples', part), join(folder, part), { recursive: true });
+      const packages = Object.entries(devDependencies).filter(([name]) => needs.test(name));
+      await succeed(
+        [...managers[manager], sources[source], ...packages.map((entry) => entry.join('@'))],
+        folder,
+      );
+
+      const other = runner === 'jest' ? 'vitest' : 'jest';
+      assert.ok(!existsSync(join(folder, 'node_modules', other)), `${other} is not needed`);
+      const program = join(folder, 'node_modules/.bin', command[0]);
+      assert.match(await succeed([program, ...command.slice(1)], folder), /3 passed/);
+
+      assert.equal(
+        await compile(folder, ['test/users.test.ts', 'test/signup.test.ts'], { types }),
+        '',
+      );
+      if (runner === 'jest') {
+        // Our declarations are sound by themselves, though the other runner is not there.
+        writeFileSync(
+          join(folder, 'alone.ts'),
+          "export * from 'mockwright';\nexport * from 'mockwright/factory';\n",
+        );
+        assert.equal(
+          await compile(folder, ['alone.ts'], { types: [], lib: ['es2020'], skipLibCheck: false }),
+          '',
+        );
+      }
+
+      const example = join(folder, 'test/users.test.ts');
+      writeFileSync(
+        example,
+        read(example).replace(
+          /await loadUser[^]*matcher/,
+          "await api.fetch('/users/1').catch(() => {});",
+        ),
+      );
+      const { code, output } = await exec(program, command.slice(1), folder);
+      assert.equal(code, 1);
+      assert.match(
+        output,
+        /Api.fetch\("\/users\/1"\) was expected once and was not called \(test\/users.test.ts:7\)/,
+      );
+    });
+  }
+
+  test('publint and Are the Types Wrong pass', async () => {
+    const bin = (name) => join(conformance, 'node_modules/.bin', name);
+    await succeed([bin('publint'), 'run', sources['the tarball'], '--strict'], scratch);
+    await succeed([bin('attw'), sources['the tarball']], scratch);
+  });
+});

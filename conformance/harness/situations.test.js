@@ -1,0 +1,99 @@
+// What needs a configuration, or a process, of its own.
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { faultsOf } from './judge.js';
+import { exec, runTests } from './run.js';
+import { kindOf, nodeFor, repository, stage } from './stage.js';
+
+const situation = (name) => `situations/${name}.test.ts`;
+
+async function judge(runner, folder, files, config) {
+  const run = await runTests(runner, folder, files, { config });
+  assert.deepEqual(faultsOf(run, folder, files), []);
+}
+
+describe('situations', { concurrency: 2 }, () => {
+  for (const runner of ['jest30', 'vitest4']) {
+    const setupKey = kindOf(runner) === 'jest' ? 'setupFilesAfterEnv' : 'setupFiles';
+
+    test(`${runner}: after 10,000 tests, ended doubles can be collected`, () =>
+      judge(runner, stage(runner, 'memory', ['situations']), [situation('memory')], {}));
+
+    test(`${runner}: the setup line is missing`, () =>
+      judge(runner, stage(runner, 'no setup', ['situations']), [situation('no-setup')], {
+        [setupKey]: [],
+      }));
+
+    test(`${runner}: two workers share one log`, async () => {
+      const folder = stage(runner, 'log', ['situations']);
+      cpSync(join(folder, situation('log')), join(folder, situation('log-too')));
+      const workers = kindOf(runner) === 'jest' ? { workerIdleMemoryLimit: '2GB' } : {};
+      await judge(runner, folder, [situation('log'), situation('log-too')], {
+        maxWorkers: 2,
+        ...workers,
+      });
+      const lines = readFileSync(join(folder, 'calls.jsonl'), 'utf8').trimEnd().split('\n');
+      assert.equal(lines.filter((line) => JSON.parse(line).args[1].length === 9000).length, 1000);
+    });
+  }
+
+  for (const runner of ['vitest3', 'vitest4']) {
+    test(`${runner}: without isolation, a file with no test to run leaks no patch`, async () => {
+      const folder = stage(runner, 'skipped', ['situations']);
+      const files = [situation('all-skipped'), situation('after-skipped')];
+      const { report, output } = await runTests(runner, folder, files, {
+        config: { isolate: false, cache: false },
+      });
+      assert.match(output, /all-skipped[^]*after-skipped/);
+      assert.deepEqual([report.numPassedTests, report.numFailedTests], [1, 0]);
+    });
+
+    test(`${runner}: without isolation, a setup that ran for the first file only is not trusted`, async () => {
+      const folder = stage(runner, 'setup once', ['situations']);
+      writeFileSync(join(folder, 'own-setup.ts'), "import 'mockwright/vitest/setup';\n");
+      writeFileSync(join(folder, situation('all-skipped')), `// ${'-'.repeat(2000)}\n`, {
+        flag: 'a',
+      });
+      const config = { isolate: false, cache: false, setupFiles: ['./own-setup.ts'] };
+      const run = await runTests(
+        runner,
+        folder,
+        [situation('all-skipped'), situation('no-setup')],
+        { config },
+      );
+      assert.deepEqual(faultsOf(run, folder, [situation('no-setup')]), []);
+    });
+  }
+
+  test("jest30: the setup fails loudly if Jest's private state is gone", async () => {
+    const folder = stage('jest30', 'no state', ['situations']);
+    writeFileSync(join(folder, 'hide.js'), 'Object.getOwnPropertySymbols = () => [];\n');
+    const config = { setupFilesAfterEnv: ['./hide.js', 'mockwright/jest/setup'] };
+    const { code, output } = await runTests('jest30', folder, [situation('after-skipped')], {
+      config,
+    });
+    assert.equal(code, 1);
+    assert.match(output, /Mockwright cannot work with this Jest: its tree of tests was not found/);
+  });
+
+  for (const runner of ['vitest4', 'vitest5']) {
+    test(`core under node:test, on the Node of ${runner}`, async () => {
+      const folder = stage(runner, 'node', ['node']);
+      writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
+      const { code, output } = await exec(
+        nodeFor(runner),
+        ['--test', '--test-reporter=tap', 'node/core.test.js'],
+        folder,
+      );
+      assert.equal(code, 0, output);
+      assert.match(output, /^# pass [1-9]/m);
+    });
+  }
+
+  test('the demo comes out as meant', async () => {
+    const { code, output } = await exec(process.execPath, ['examples/demo.js'], repository);
+    assert.equal(code, 0, output);
+  });
+});

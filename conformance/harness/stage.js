@@ -1,0 +1,37 @@
+// Lays the tests and a copy of the built package in a runner's folder. A copy, unlike a workspace
+// link, finds that folder's version of the runner, as an installed package would.
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const conformance = resolve(import.meta.dirname, '..');
+export const repository = resolve(conformance, '..');
+
+export const kindOf = (runner) => runner.replace(/\d+$/, '');
+
+export function installBuiltPackage(folder) {
+  const target = join(folder, 'node_modules/mockwright');
+  rmSync(target, { recursive: true, force: true });
+  for (const part of ['dist', 'package.json']) {
+    cpSync(join(repository, part), join(target, part), { recursive: true });
+  }
+}
+
+/** Makes a fresh folder beside the runner's packages, and returns its path. */
+export function stage(runner, name, folders = []) {
+  const folder = join(conformance, 'runners', runner, 'stage', name.replace(/\W+/g, '-'));
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+  installBuiltPackage(folder);
+  for (const part of ['support', ...folders]) {
+    cpSync(join(conformance, part), join(folder, part), { recursive: true });
+  }
+  cpSync(join(folder, `support/runner.${kindOf(runner)}.ts`), join(folder, 'support/runner.ts'));
+  return folder;
+}
+
+/** The Node that a runner's folder brings along, else this one. */
+export function nodeFor(runner) {
+  const own = join(conformance, 'runners', runner, 'node_modules/node/bin/node');
+  return existsSync(own) ? own : process.execPath;
+}

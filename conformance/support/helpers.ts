@@ -1,0 +1,45 @@
+import { setTimeout } from 'node:timers';
+import { sandbox } from 'mockwright';
+
+const realSetTimeout = setTimeout;
+
+/** Waits on the real clock. */
+export const sleep = (ms = 1) => new Promise((resolve) => realSetTimeout(resolve, ms));
+
+/** What `fn` throws in a sandbox of its own, or what that sandbox reports. */
+export function errorOf(fn: () => unknown): Error {
+  try {
+    sandbox(fn);
+  } catch (error) {
+    return error as Error;
+  }
+  throw new Error('Nothing was thrown.');
+}
+
+/** The message of `errorOf`, with each location as HERE. */
+export const messageOf = (fn: () => unknown) =>
+  errorOf(fn).message.replace(/[\w/.-]+\.ts:\d+/g, 'HERE');
+
+export function swallow(fn: () => unknown) {
+  try {
+    fn();
+  } catch {
+    // As careless code under test would.
+  }
+}
+
+/** Resolves for all once `count` parties wait on it, which proves that they overlap. */
+export function barrier(count: number) {
+  let open: () => void;
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return () => {
+    if (--count === 0) open();
+    return opened;
+  };
+}
+
+export interface Api {
+  fetch(path: string, options?: object): Promise<unknown>;
+  remove(id: number): void;
+  get(key?: unknown, ...more: unknown[]): any;
+}

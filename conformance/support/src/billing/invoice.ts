@@ -1,0 +1,2 @@
+export const invoiceDate = () => Date.now();
+export const viaCallback = (callback: () => number) => callback();
