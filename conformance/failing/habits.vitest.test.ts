@@ -49,8 +49,8 @@ test('waitFor and poll go past a patched setTimeout', async () => {
 });
 
 const withFixture = test.extend({
-  // eslint-disable-next-line no-empty-pattern
   automatic: [
+    // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
       const fn = mock.fn('fixture');
       when(fn).twice();

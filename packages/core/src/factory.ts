@@ -28,7 +28,7 @@ export class Factory {
   createNew(type: Constructor, ...args: unknown[]): unknown {
     checkClass('createNew(Class, ...args)', type);
     const queue = added.get(this)?.get(type);
-    return queue?.length ? queue.shift() : new type(...args);
+    return queue?.length ? queue.shift() : (new type(...args) as unknown);
   }
 
   /** Has `createNew(type)` return this instance. Added ones come back in order, then real ones. */

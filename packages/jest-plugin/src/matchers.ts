@@ -2,7 +2,7 @@
 import type { MockwrightMatchers } from '@mockwright/core/plugin';
 import type {} from 'expect';
 
-interface JestMatchers<R, T> extends MockwrightMatchers<R, T> {
+interface AddedMatchers<R, T> extends MockwrightMatchers<R, T> {
   /**
    * There was exactly one call.
    *
@@ -14,12 +14,12 @@ interface JestMatchers<R, T> extends MockwrightMatchers<R, T> {
 
 // For `@jest/globals`.
 declare module 'expect' {
-  interface Matchers<R extends void | Promise<void>, T = unknown> extends JestMatchers<R, T> {}
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends AddedMatchers<R, T> {}
 }
 
 // For `@types/jest`.
 declare global {
   namespace jest {
-    interface Matchers<R, T = {}> extends JestMatchers<R, T> {}
+    interface Matchers<R, T = {}> extends AddedMatchers<R, T> {}
   }
 }

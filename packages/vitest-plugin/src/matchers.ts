@@ -4,7 +4,8 @@ import type {} from 'vitest';
 
 // `Assertion` has other type parameters in Vitest 5 than in 3 and 4, and only a declaration with
 // none merges with all three. So the type given to `expect` is read from `this`, in both ways. The
-// way that does not fit gives `unknown`, as both do for a user who has no Vitest.
+// way that does not fit gives `unknown`, as both do for a user who has no Vitest. The polymorphic
+// `this` type would be shorter than a parameter, but its recursion crashes TypeScript 5.9.
 declare module 'vitest' {
   /** @ts-ignore */
   type MockwrightReceivedIn5<A> = A extends Assertion<any, infer T> ? T : unknown;
@@ -18,11 +19,11 @@ declare module 'vitest' {
 
   interface Assertion {
     /** There was one call in all, and it matches. */
-    toHaveBeenCalledOnceWith(...args: MockwrightArguments<this>): void;
+    toHaveBeenCalledOnceWith<A>(this: A, ...args: MockwrightArguments<A>): void;
     /** `count` calls match, whatever the others were. */
-    toHaveBeenCalledTimesWith(count: number, ...args: MockwrightArguments<this>): void;
+    toHaveBeenCalledTimesWith<A>(this: A, count: number, ...args: MockwrightArguments<A>): void;
     /** There was a call, and every call matches. */
-    toHaveBeenCalledOnlyWith(...args: MockwrightArguments<this>): void;
+    toHaveBeenCalledOnlyWith<A>(this: A, ...args: MockwrightArguments<A>): void;
     /** There were `count` calls or more. */
     toHaveBeenCalledAtLeast(count: number): void;
     /** There were `count` calls or fewer. */

@@ -9,6 +9,7 @@ import { hasSubset } from './equality';
 import { Matcher } from './matcher';
 
 declare const spans: unique symbol;
+declare const loosened: unique symbol;
 
 /** The type of `arg.rest()`. */
 export interface RestArguments {
@@ -19,6 +20,25 @@ export interface RestArguments {
 export interface NamedArguments {
   readonly [spans]: 'named';
 }
+
+/** The type that `@jest/globals` gives `expect.any(…)` and its kin. Other sources give `any`. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(other: unknown): boolean;
+}
+
+/** Marks the copy of a type that has room for those matchers in its fields. */
+export interface Loosened {
+  readonly [loosened]?: true;
+}
+
+/** The parameter's own type, among all that its position accepts. */
+type Actual<T> = 0 extends 1 & T
+  ? T
+  : T extends RestArguments | NamedArguments | AsymmetricMatcher
+    ? never
+    : typeof loosened extends keyof T
+      ? never
+      : T;
 
 /** What `arg.capture()` has seen. */
 export interface Captor<T> {
@@ -59,7 +79,8 @@ function spanning<T>(name: string, describe: () => string, span: Matcher['span']
  */
 export const arg = {
   /** Any one argument, `undefined` too. */
-  any<T>(): T {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an earlier overload may give no type
+  any<T = any>(): Actual<T> {
     return matcher(
       () => 'arg.any()',
       () => true,
@@ -99,7 +120,7 @@ export const arg = {
   },
 
   /** An object that has at least these fields, as `toMatchObject` compares them. */
-  like<T>(some: Some<Given<T>>): T {
+  like<T>(some: Some<Actual<Given<T>>>): Actual<T> {
     if (!isObject(some))
       throw wrongArgument('arg.like(some)', 'an object', some, 'Give a plain value as it is.');
     return matcher(
@@ -117,13 +138,13 @@ export const arg = {
   },
 
   /** An argument that `predicate` accepts. */
-  where<T>(predicate: (value: T) => boolean): T {
+  where<T>(predicate: (value: Actual<T>) => boolean): Actual<T> {
     checkFunction('arg.where(predicate)', predicate, 'Write arg.where((value) => …).');
     const source = (): string => sourceOf(predicate).replace(/\s+/g, ' ');
     return matcher(
       () => `arg.where(${predicate.name || source()})`,
       (actual) => {
-        const verdict: unknown = predicate(actual as T);
+        const verdict: unknown = predicate(actual as Actual<T>);
         if (!types.isPromise(verdict)) return Boolean(verdict);
         throw new UsageError(
           'The predicate of arg.where() returned a promise, which would accept anything. Make it synchronous.',
@@ -139,8 +160,8 @@ export const arg = {
 
   /** Any one argument, kept in `.values` and `.last` when its rule takes the call. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped, it must fit any position
-  capture<T = any>(): T & Captor<T> {
-    return new Capturing() as unknown as T & Captor<T>;
+  capture<T = any>(): Actual<T> & Captor<T> {
+    return new Capturing() as unknown as Actual<T> & Captor<T>;
   },
 
   /** Arguments by the names that the class or real function gives them. It stands alone. */

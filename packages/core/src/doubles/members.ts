@@ -256,8 +256,10 @@ export class Members {
   }
 
   private accessor(access: 'get' | 'set', key: Key): Member {
-    const byKey = (this.accessors ??= { get: new Map(), set: new Map() })[access];
-    const member = byKey.get(key) ?? new Member(this, key, access, this.classField(key)?.[access]);
+    this.accessors ??= { get: new Map(), set: new Map() };
+    const byKey = this.accessors[access];
+    const field: Partial<Record<'get' | 'set', AnyFunction>> = this.classField(key) ?? {};
+    const member = byKey.get(key) ?? new Member(this, key, access, field[access]);
     byKey.set(key, member);
     return member;
   }

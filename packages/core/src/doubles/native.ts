@@ -52,7 +52,7 @@ class Adopted extends HeldMock {
   install(): void {
     const { native } = this;
     this.unpin = runner.host?.pin?.(native, this.fn);
-    this.fn.prototype = native.prototype as unknown;
+    this.fn.prototype = native.prototype;
     this.setImplementation(this.fn);
     // Vitest shows a queued answer in place of the implementation, and that one must not be kept.
     if (native.getMockImplementation() !== this.fn) this.previous = undefined;

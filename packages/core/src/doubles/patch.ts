@@ -69,8 +69,8 @@ function checkMember(usage: string, object: unknown, key: unknown): Key {
   throw wrongArgument(usage, "the member's name", key, "Write it as a string: (Date, 'now').");
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
 type FunctionKeys<T> = {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
   [K in keyof T]-?: NonNullable<T[K]> extends Function ? K : never;
 }[keyof T];
 

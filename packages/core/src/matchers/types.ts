@@ -5,7 +5,7 @@ import type { ArgumentsOf, OpenArguments } from '../rules/types';
 export type ExpectedArguments<T> = [NonNullable<T>] extends [Function]
   ? [ArgumentsOf<NonNullable<T>>] extends [never]
     ? unknown[]
-    : ArgumentsOf<NonNullable<T>> | OpenArguments<ArgumentsOf<NonNullable<T>>>
+    : OpenArguments<ArgumentsOf<NonNullable<T>>>
   : unknown[];
 
 /** The matchers that the plugins add. `T` is what was given to `expect`. */

@@ -27,8 +27,7 @@ function startTimer(sandbox: Sandbox, ms: number, ring: () => void): () => void 
 function promised(start: (settle: (settlement: Settlement) => void) => void): Promise<unknown> {
   let finish: ((settlement: Settlement) => void) | undefined;
   const promise = new Promise((resolve, reject) => {
-    finish = ({ type, value }): void =>
-      type === 'fulfilled' ? resolve(value) : reject(value as Error);
+    finish = ({ type, value }): void => (type === 'fulfilled' ? resolve : reject)(value);
   });
   void noteSettlement(promise);
   start((settlement) => {

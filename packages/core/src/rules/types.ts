@@ -1,11 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what keeps generic methods usable */
-import type { NamedArguments, RestArguments } from '../arguments/arg';
+import type { AsymmetricMatcher, Loosened, NamedArguments, RestArguments } from '../arguments/arg';
 import type { Constructions } from '../constructors';
+import type { AnyFunction } from '../values';
 
 type Signature = [args: any[], result: unknown];
 
+// A generic function may not fit the signatures inferred from it; `AnyFunction` lets it pass.
 // prettier-ignore
-type Overloads<F> = F extends {
+type Overloads<F> = F extends AnyFunction | {
   (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
   (...args: infer A4): infer R4; (...args: infer A5): infer R5; (...args: infer A6): infer R6;
   (...args: infer A7): infer R7; (...args: infer A8): infer R8; (...args: infer A9): infer R9;
@@ -37,8 +39,21 @@ type Starts<A> = A extends [infer First, ...infer Others]
       : A
     : [];
 
-/** The ways to give fewer arguments than a signature has. */
-export type OpenArguments<A> = [...Starts<A>, RestArguments] | [NamedArguments];
+type Loose<T> =
+  | T
+  | AsymmetricMatcher
+  | (T extends AnyFunction ? never : T extends object ? LooseFields<T> & Loosened : never);
+// A generic signature is read with its type parameters unknown, which can turn a parameter to `never`.
+type LooseFields<T> = { [K in keyof T]: [Required<T>[K]] extends [never] ? any : Loose<T[K]> };
+
+/**
+ * The other ways to give a signature's arguments: with the runner's matchers, or fewer of them.
+ * Without `never[]`, the shorter lists would add `undefined` to the type of each later position.
+ */
+export type OpenArguments<A> =
+  | Extract<LooseFields<A>, unknown[]>
+  | [...Starts<LooseFields<A>>, RestArguments, ...never[]]
+  | [NamedArguments, ...never[]];
 
 // One signature for each overload, so that the arguments select the answer's type and give
 // `arg.*` its own. A generic `calledWith<A>` would lose the latter.
