@@ -89,6 +89,7 @@ is<Map<string, number>>()(mock<Map<string, number>>(Map));
 is<(id: number) => string>()(mock.fn<(id: number) => string>('fn'));
 is<Api>()(forward(api, { count: () => 1 }));
 export const inferred: Api = mock();
+mock<Api>({ count: mock.fn(), optional: stub.fn() });
 // @ts-expect-error no such member
 mock<Api>({ prot: 1 });
 // @ts-expect-error wrong value

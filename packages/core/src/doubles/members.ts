@@ -229,7 +229,8 @@ export class Members {
     const accessors = this.classKeys()
       .filter((key) => !this.isDeep && this.classField(key)?.get && !this.data(key))
       .map((key) => this.accessor('get', key));
-    const methods = [...this.methods.values()];
+    const keys = new Set([...this.classKeys(), ...this.methods.keys()]);
+    const methods = [...keys].flatMap((key) => this.methods.get(key) ?? []);
     return [
       ...accessors,
       ...methods.flatMap((member) => [member, ...(member.nested?.mockFunctions() ?? [])]),

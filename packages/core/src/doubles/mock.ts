@@ -31,7 +31,7 @@ export interface MakeDoubles extends MakeDouble {
    * const onDone = mock.fn<(count: number) => void>('onDone');
    */
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-  fn<F extends Function = AnyFunction>(name?: string): F;
+  fn<F extends Function | undefined = AnyFunction>(name?: string): NonNullable<F>;
   /**
    * A double whose members nest, made as they are read.
    *
@@ -101,7 +101,7 @@ function makers(maker: 'mock' | 'stub'): MakeDoubles {
     <T>(first?: unknown, second?: unknown): T => makeDouble(maker, false, first, second),
     {
       deep: <T>(first?: unknown, second?: unknown): T => makeDouble(maker, true, first, second),
-      fn: <F>(name?: string): F => makeFunction(maker, name),
+      fn: <F>(name?: string): NonNullable<F> => makeFunction(maker, name),
     },
   );
 }
