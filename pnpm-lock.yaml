@@ -51,6 +51,15 @@ importers:
 
   bench:
     devDependencies:
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@babel/preset-env':
+        specifier: ^7.28.0
+        version: 7.29.20(@babel/core@7.29.21)
+      '@babel/preset-typescript':
+        specifier: ^7.27.0
+        version: 7.29.17(@babel/core@7.29.21)
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2
@@ -70,22 +79,22 @@ importers:
         specifier: ^30.0.0
         version: 30.5.2
       jest-mock-extended:
-        specifier: latest
+        specifier: ^4.0.2
         version: 4.0.2(@jest/globals@30.5.2)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
       sinon:
-        specifier: latest
+        specifier: ^22.1.0
         version: 22.1.0
       strong-mock:
-        specifier: latest
+        specifier: ^9.2.2
         version: 9.2.2
       testdouble:
-        specifier: latest
+        specifier: ^3.21.1
         version: 3.21.1
       tinyspy:
-        specifier: latest
+        specifier: ^4.0.6
         version: 4.0.6
       ts-mockito:
-        specifier: latest
+        specifier: ^2.6.1
         version: 2.6.1
       typescript:
         specifier: ~5.9.3
@@ -97,7 +106,7 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@7.3.8(@types/node@20.19.43))
       vitest-mock-extended:
-        specifier: latest
+        specifier: ^6.0.1
         version: 6.0.1(typescript@5.9.3)(vitest@4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@7.3.8(@types/node@20.19.43)))
 
   conformance:

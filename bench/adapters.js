@@ -1,0 +1,56 @@
+// The same work, written as each library's users would write it. Each adapter gives:
+//   test(use)          a double with three rules, handed to `use`, then verified and closed
+//   oneRule(use)       a mock function that answers 'key' with 1
+//   rules(keys, use)   a mock function that answers each key with its index, if it has such rules
+// and `records: false` if it keeps no calls.
+
+export function checkSaved(condition) {
+  if (!condition) throw new Error('save() was not called once.');
+}
+
+/** @param scope Runs a function, and then verifies and drops what it set up. */
+export function mockwrightAdapter({ mock, when }, scope) {
+  const rules = (keys, use, first = 0) =>
+    scope(() => {
+      const fn = mock.fn('get');
+      keys.forEach((key, index) =>
+        when(fn)
+          .calledWith(key)
+          .returns(first + index),
+      );
+      return use(fn);
+    });
+  return {
+    test: (use) =>
+      scope(() => {
+        const store = mock('Store');
+        when(store.get).calledWith('key').returns(1);
+        when(store.size).returns(2);
+        when(store.save).calledWith(3).returns(true).once();
+        use(store);
+      }),
+    oneRule: (use) => rules(['key'], use, 1),
+    rules,
+  };
+}
+
+/** `jest.fn` and `vi.fn` have no rules by argument, so they are spared the comparing. */
+export function nativeAdapter(fn) {
+  return {
+    test(use) {
+      const store = {
+        get: fn().mockReturnValue(1),
+        size: fn().mockReturnValue(2),
+        save: fn().mockReturnValue(true),
+      };
+      use(store);
+      checkSaved(store.save.mock.calls.length === 1 && store.save.mock.calls[0][0] === 3);
+    },
+    oneRule(use) {
+      const get = fn().mockReturnValue(1);
+      const result = use(get);
+      get.mockClear();
+      return result;
+    },
+  };
+}

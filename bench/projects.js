@@ -1,0 +1,55 @@
+// Lays out projects that have the built package installed, and runs the runners and tsc in them.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { babel, exec } from '../conformance/harness/run.js';
+import { installBuiltPackage } from '../conformance/harness/stage.js';
+
+const bench = import.meta.dirname;
+
+export async function node(args, folder = bench) {
+  const { code, output } = await exec(process.execPath, args, folder);
+  if (code !== 0) throw new Error(`node ${args.join(' ')} failed:\n${output}`);
+  return output;
+}
+
+export function makeProject(name, files, hasSetup) {
+  const folder = join(bench, 'stage', name.replace(/\W+/g, '-'));
+  const setup = (runner) => (hasSetup ? [`mockwright/${runner}/setup`] : []);
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'preserve',
+    types: ['jest'],
+  };
+  const configs = {
+    'package.json': '{ "private": true }',
+    'jest.config.json': JSON.stringify({
+      setupFilesAfterEnv: setup('jest'),
+      transform: { '\\.[jt]s$': Object.values(babel())[0] },
+    }),
+    'vitest.config.mjs': `export default ${JSON.stringify({ test: { globals: true, setupFiles: setup('vitest') } })};`,
+    'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.ts'] }),
+  };
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [file, text] of Object.entries({ ...configs, ...files }))
+    writeFileSync(join(folder, file), text);
+  installBuiltPackage(folder);
+  return folder;
+}
+
+const programs = {
+  jest: ['jest/bin/jest.js'],
+  vitest: ['vitest/vitest.mjs', 'run'],
+  tsc: ['typescript/bin/tsc'],
+};
+
+/** Runs a program with its defaults. Gives its wall time in seconds, and its output. */
+export async function run(program, folder) {
+  const [script, ...args] = programs[program];
+  const started = performance.now();
+  const output = await node([join(bench, 'node_modules', script), ...args], folder);
+  return { seconds: (performance.now() - started) / 1000, output };
+}

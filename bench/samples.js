@@ -1,0 +1,38 @@
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+/** Measures each subject once a round, in a rotating order, so that drift touches all alike. */
+export async function interleave(subjects, rounds, measure) {
+  const samples = new Map(subjects.map((subject) => [subject, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const index of subjects.keys()) {
+      const subject = subjects[(index + round) % subjects.length];
+      samples.get(subject).push(await measure(subject));
+    }
+  }
+  return samples;
+}
+
+export const short = (value) => String(Number(value.toPrecision(3)));
+
+/** Prints each subject's median and spread, and the ratio of the first to the best of the others. */
+export function printComparison(title, unit, samples, target) {
+  const rows = [...samples]
+    .filter(([, values]) => values[0] !== null)
+    .map(([subject, values]) => ({ subject, values, middle: median(values) }));
+  console.log(`\n${title}`);
+  for (const { subject, values, middle } of rows) {
+    const spread = `${short(Math.min(...values))} to ${short(Math.max(...values))}`;
+    console.log(`  ${subject.padEnd(24)}${short(middle).padStart(8)} ${unit}  (${spread})`);
+  }
+  const [ours, ...peers] = rows;
+  const best = peers.reduce((a, b) => (b.middle < a.middle ? b : a));
+  const ratio = ours.middle / best.middle;
+  const verdict = target
+    ? `; the target of ${target}× is ${ratio <= target ? 'met' : 'missed'}`
+    : '';
+  console.log(`  ratio to ${best.subject}: ${short(ratio)}×${verdict}`);
+}
