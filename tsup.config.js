@@ -13,7 +13,8 @@ export default defineConfig({
   target: 'node20',
   splitting: true,
   // Has Rollup write the CJS chunks. tsup's other way rewrites each `?.` as a slow helper call.
-  treeshake: true,
+  // It also drops bare imports of chunks, each of which costs Vitest a round trip in every file.
+  treeshake: { moduleSideEffects: 'no-external' },
   dts: true,
   clean: true,
   removeNodeProtocol: false,

@@ -21,6 +21,10 @@ export interface Test {
   fn: AnyFunction;
   /** Each is what was thrown, alone or paired with an error that holds the test's location. */
   errors: unknown[];
+  /** Jest adds one before a test's hooks, at each attempt. */
+  invocations: number;
+  /** Jest sets it after a test's hooks, or when it skips the test. */
+  status: 'done' | 'skip' | 'todo' | null;
 }
 
 export interface Block {
@@ -33,7 +37,6 @@ export interface Block {
 
 export interface CircusState {
   readonly rootDescribeBlock: Block;
-  readonly currentlyRunningTest: Test | null | undefined;
 }
 
 export function unsupported(what: string): UsageError {
@@ -53,15 +56,38 @@ export function circusState(): CircusState {
   return state as CircusState;
 }
 
-/** Makes a top-level hook run first or last among those of its type. */
-export function moveHook(root: Block, fn: AnyFunction, to: 'first' | 'last'): void {
+function afterWrite<K extends keyof Test>(
+  test: Test,
+  key: K,
+  hear: (value: Test[K]) => void,
+): void {
+  let current = test[key];
+  Object.defineProperty(test, key, {
+    get: () => current,
+    set: (value: Test[K]) => hear((current = value)),
+  });
+}
+
+/**
+ * Tells of each attempt at a test, outside all its hooks. A `beforeEach` and an `afterEach` of our
+ * own would each cost a timer and a dozen promises in every test.
+ */
+export function watchTest(test: Test, started: () => void, ended: () => void): void {
+  if (test.invocations !== 0 || test.status !== null)
+    throw unsupported('the progress of its tests was not found');
+  afterWrite(test, 'invocations', started);
+  afterWrite(test, 'status', (status) => status && ended());
+}
+
+/** Makes a top-level hook run last among those of its type. */
+export function moveLast(root: Block, fn: AnyFunction): void {
   const ours = root.hooks.find((hook) => hook.fn === fn);
   if (!ours)
     throw unsupported('the setup was loaded inside a describe block, or its hooks were not found');
   // Jest has already listed the `afterAll` hooks, so the objects stay in place and swap contents.
   const slots = root.hooks.filter(({ type }) => type === ours.type);
   const others = slots.filter((hook) => hook !== ours);
-  const contents = (to === 'first' ? [ours, ...others] : [...others, ours]).map((hook) => ({
+  const contents = [...others, ours].map((hook) => ({
     ...hook,
   }));
   slots.forEach((slot, index) => Object.assign(slot, contents[index]));

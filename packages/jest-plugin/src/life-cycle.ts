@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals';
+import { afterAll, beforeAll } from '@jest/globals';
 import {
   closeFile,
   closeTest,
@@ -10,7 +10,14 @@ import {
   UsageError,
 } from '@mockwright/core/plugin';
 import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
-import { moveHook, unsupported, type Block, type CircusState, type Test } from './internals';
+import {
+  moveLast,
+  unsupported,
+  watchTest,
+  type Block,
+  type CircusState,
+  type Test,
+} from './internals';
 
 const TIMED_OUT = /Exceeded timeout of /;
 const PASSED_THOUGH_FAILING = /^Failing test passed even though/;
@@ -66,15 +73,20 @@ class LifeCycle {
 
   start(): void {
     const root = this.state.rootDescribeBlock;
-    moveHook(root, this.beforeTest, 'first');
-    moveHook(root, this.afterTest, 'last');
-    moveHook(root, this.afterFile, 'last');
-    if (testsIn(root).some(({ concurrent }) => concurrent)) this.track();
+    moveLast(root, this.afterFile);
+    for (const test of testsIn(root)) {
+      if (test.concurrent) this.track();
+      else
+        watchTest(
+          test,
+          () => this.beforeTest(test),
+          () => this.afterTest(),
+        );
+    }
   }
 
-  readonly beforeTest = (): void => {
-    const test = this.state.currentlyRunningTest;
-    if (!test) throw unsupported('the running test was not found');
+  private beforeTest(test: Test): void {
+    this.closeTimedOut();
     if (hasAbandonedTest()) this.track();
     const ownErrors = (): string[] =>
       messagesOf(test).filter((message) => !PASSED_THOUGH_FAILING.test(message));
@@ -82,9 +94,9 @@ class LifeCycle {
       test,
       sandbox: openTest(fullName(test), false, () => standingOf(ownErrors())),
     };
-  };
+  }
 
-  readonly afterTest = (): void => {
+  private afterTest(): void {
     if (!this.sequential) return;
     const { test, sandbox } = this.sequential;
     this.sequential = undefined;
@@ -95,20 +107,22 @@ class LifeCycle {
         messages.some((message) => TIMED_OUT.test(message)),
       );
     } catch (report) {
-      if (!test.failing) throw report;
       // Jest inverts only the body of `test.failing`, but a failed verification is a failure too.
-      test.errors = test.errors.filter(
-        (_, index) => !PASSED_THOUGH_FAILING.test(messages[index] ?? ''),
-      );
+      test.errors = test.failing
+        ? test.errors.filter((_, index) => !PASSED_THOUGH_FAILING.test(messages[index] ?? ''))
+        : [...test.errors, report];
     }
-  };
+  }
 
   readonly afterFile = (): void => {
     for (const [test, report] of this.lateReports) {
       if (test.errors.length > 0) test.errors.push(report);
     }
-    const errors = testsIn(this.state.rootDescribeBlock).flatMap(messagesOf);
-    closeFile(this.file, standingOf(errors));
+    const tests = testsIn(this.state.rootDescribeBlock);
+    closeFile(this.file, standingOf(tests.flatMap(messagesOf)));
+    if (tests.some((test) => !test.concurrent && !(test.invocations > 0 && test.status))) {
+      throw unsupported('it ran a test without marking its start and end');
+    }
   };
 
   /** Gives every hook and test an async context. It has a cost, so only files that need it pay. */
@@ -201,7 +215,5 @@ function refuseGenerator(result: unknown): unknown {
 export function followLifeCycle(state: CircusState, file: Sandbox): void {
   const cycle = new LifeCycle(state, file);
   beforeAll(() => cycle.start());
-  beforeEach(cycle.beforeTest);
-  afterEach(cycle.afterTest);
   afterAll(cycle.afterFile);
 }

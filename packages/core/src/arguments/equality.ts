@@ -4,6 +4,9 @@ import { identityOf } from '../identity';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../values';
 import { matcherOf } from './matcher';
 
+// In Jest's context, each read of a global costs more than the rest of a comparison.
+const { is } = Object;
+
 export function isAsymmetric(
   value: unknown,
 ): value is { asymmetricMatch(actual: unknown): boolean } {
@@ -48,7 +51,7 @@ export function compareUndefinedFields(
 export function equals(actual: unknown, expected: unknown): boolean {
   const { host } = runner;
   if (!host?.hasUserTesters()) {
-    if (!isObject(expected) && !isObject(actual)) return Object.is(actual, expected);
+    if (!isObject(expected) && !isObject(actual)) return is(actual, expected);
     if (actual === expected && !isAsymmetric(expected)) return true;
   }
   return host ? host.equals(actual, expected) : compare(actual, expected, false, []);
@@ -71,7 +74,7 @@ function compare(
   open: [object, object][],
 ): boolean {
   if (isAsymmetric(expected)) return expected.asymmetricMatch(actual);
-  if (Object.is(actual, expected)) return true;
+  if (is(actual, expected)) return true;
   if (!isObject(actual) || !isObject(expected)) return false;
   if (compareDoubles(actual, expected) === false) return false;
 
