@@ -3,7 +3,7 @@ import { UsageError } from '../failures/errors';
 import { print, printArguments } from '../failures/print';
 import type { MockFunction } from '../sandbox/model';
 import { isThenable } from '../values';
-import { runCode, type Invocation } from './invocation';
+import { runCode, runRealCode, type Invocation } from './invocation';
 import { noteSettlement } from './settlement';
 
 const { apply } = Reflect;
@@ -14,6 +14,15 @@ export interface Answer {
   readonly given: readonly unknown[];
   /** @param turn How many calls the rule has answered before, in this test. */
   give(call: Invocation, turn: number): unknown;
+}
+
+/** A rule's answer to a call, before any timing. */
+export function answerOf(
+  { answer }: { answer: Answer | undefined },
+  call: Invocation,
+  turn: number,
+): unknown {
+  return answer === undefined ? runRealCode(call) : answer.give(call, turn);
 }
 
 export function printAnswer({ part, given }: Answer): string {

@@ -32,11 +32,26 @@ function chooseInLayer(layer: Layer, call: Invocation, defaults: boolean): RuleS
   const rules = rulesIn(layer, call.mock);
   if (rules === undefined) return undefined;
 
+  const candidates = rules.candidates(call.args);
+  if (candidates.length !== 1) return chooseByCounts(candidates, call, defaults);
+  const only = candidates[0] as RuleState;
+  return matches(only, call, defaults) ? only : undefined;
+}
+
+function matches({ isDefault, list }: RuleState, call: Invocation, defaults: boolean): boolean {
+  return isDefault === defaults && (list === undefined || list.matches(call.args));
+}
+
+function chooseByCounts(
+  rules: readonly RuleState[],
+  call: Invocation,
+  defaults: boolean,
+): RuleState | undefined {
   let usedUpCeiling: RuleState | undefined;
   let oldestWaiting: RuleState | undefined;
   let newest: RuleState | undefined;
-  for (const rule of rules.candidates(call.args)) {
-    if (rule.isDefault !== defaults || rule.list?.matches(call.args) === false) continue;
+  for (const rule of rules) {
+    if (!matches(rule, call, defaults)) continue;
     if (rule.most === 0) return rule;
     if (rule.isCeiling && rule.taken === rule.most) usedUpCeiling ??= rule;
     if ((rule.isLimited || rule.taken < rule.due) && rule.hasRoom(call.scope.sandbox))

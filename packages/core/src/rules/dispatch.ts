@@ -7,6 +7,7 @@ import { followClearedMocks } from '../sandbox/life-cycle';
 import { announceCall, hasListeners } from '../sandbox/listeners';
 import type { Sandbox } from '../sandbox/sandbox';
 import { shared } from '../shared';
+import { answerOf } from './answers';
 import { chooseRule } from './choose';
 import { advance } from './in-order';
 import { runRealCode, type Invocation } from './invocation';
@@ -96,12 +97,11 @@ function take(rule: RuleState, call: Invocation, copies: Copies | undefined): un
   const turn = rule.take(sandbox);
   if (disorder) throw refuse(call, disorder);
 
-  const { list, answer, timing } = rule;
+  const { list, timing } = rule;
   if (list?.sightings) {
     for (const [captor, value] of list.sightings)
       captor.keepFromRule(copies?.get(value) ?? value, rule.anewIn(sandbox));
     list.sightings = undefined;
   }
-  if (timing === undefined) return answer ? answer.give(call, turn) : runRealCode(call);
-  return timed(() => (answer ? answer.give(call, turn) : runRealCode(call)), timing, rule, call);
+  return timing === undefined ? answerOf(rule, call, turn) : timed(timing, rule, call, turn);
 }

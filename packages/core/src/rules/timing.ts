@@ -3,6 +3,7 @@ import { print } from '../failures/print';
 import { printCall } from '../sandbox/call-log';
 import type { Sandbox } from '../sandbox/sandbox';
 import { isThenable } from '../values';
+import { answerOf } from './answers';
 import type { Invocation } from './invocation';
 import type { RuleState, Timing } from './rule';
 import { noteSettlement, type Settlement } from './settlement';
@@ -122,14 +123,9 @@ function withTimeout(
 }
 
 /** Gives an answer under a rule's timing: attempts innermost, then the delay, then the timeout. */
-export function timed(
-  answer: () => unknown,
-  timing: Timing,
-  rule: RuleState,
-  call: Invocation,
-): unknown {
+export function timed(timing: Timing, rule: RuleState, call: Invocation, turn: number): unknown {
   const { attempts = 1, delay, timeout } = timing;
-  const attempted = (): unknown => withAttempts(answer, attempts);
+  const attempted = (): unknown => withAttempts(() => answerOf(rule, call, turn), attempts);
   const delayed =
     delay === undefined ? attempted : (): unknown => withDelay(attempted(), delay, rule, call);
   return timeout === undefined ? delayed() : withTimeout(delayed, timeout, rule, call);
