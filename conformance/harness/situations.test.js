@@ -39,17 +39,49 @@ describe('situations', { concurrency: 2 }, () => {
     });
   }
 
-  for (const runner of ['vitest3', 'vitest4']) {
-    test(`${runner}: without isolation, a file with no test to run leaks no patch`, async () => {
+  for (const [runner, config] of [
+    ['jest29', {}],
+    ['jest30', {}],
+    ['vitest3', { isolate: false }],
+    ['vitest4', { isolate: false }],
+    ['vitest5', { pool: 'vmThreads' }],
+  ]) {
+    test(`${runner}: a file with no test to run leaks no patch`, async () => {
       const folder = stage(runner, 'skipped', ['situations']);
       const files = [situation('all-skipped'), situation('after-skipped')];
       const { report, output } = await runTests(runner, folder, files, {
-        config: { isolate: false, cache: false },
+        config: { ...config, cache: false },
       });
-      assert.match(output, /all-skipped[^]*after-skipped/);
+      // Jest prints no skipped file, and Vitest reports files in an order of its own.
+      const order =
+        kindOf(runner) === 'jest' ? report.testResults.map(({ name }) => name).join() : output;
+      assert.match(order, /all-skipped[^]*after-skipped/);
       assert.deepEqual([report.numPassedTests, report.numFailedTests], [1, 0]);
+      assert.doesNotMatch(output, /Warning/);
     });
+  }
 
+  test('jest30: concurrent done callbacks, and jest-extended', () =>
+    judge(
+      'jest30',
+      stage('jest30', 'extras', ['situations']),
+      [situation('concurrent-done'), situation('jest-extended')],
+      {
+        setupFilesAfterEnv: ['jest-extended/all', 'mockwright/jest/setup'],
+      },
+    ));
+
+  test('jest30: the setup line is under the wrong key', async () => {
+    const folder = stage('jest30', 'wrong key', ['situations']);
+    const config = { setupFiles: ['mockwright/jest/setup'], setupFilesAfterEnv: [] };
+    const { code, output } = await runTests('jest30', folder, [situation('after-skipped')], {
+      config,
+    });
+    assert.equal(code, 1);
+    assert.match(output, /setup line is under setupFilesAfterEnv, not setupFiles/);
+  });
+
+  for (const runner of ['vitest3', 'vitest4']) {
     test(`${runner}: without isolation, a setup that ran for the first file only is not trusted`, async () => {
       const folder = stage(runner, 'setup once', ['situations']);
       writeFileSync(join(folder, 'own-setup.ts'), "import 'mockwright/vitest/setup';\n");

@@ -66,9 +66,11 @@ describe('clearAllMocks in one of them', () => {
 // Jest runs no hooks for concurrent tests.
 (runnerName === 'vitest' ? describe : describe.skip)('hooks of tests that overlap', () => {
   const meet = barrier(2);
-  beforeEach(async ({ task }: any) => {
+  beforeEach(async ({ task, onTestFinished }: any) => {
     await sleep();
-    when(shared.get).returns(task.name).twice();
+    when(shared.get).returns(task.name).times(4);
+    onTestFinished(() => expect(shared.get()).toBe(task.name));
+    return () => expect(shared.get()).toBe(task.name);
   });
   afterEach(({ task }: any) => expect(shared.get()).toBe(task.name));
 

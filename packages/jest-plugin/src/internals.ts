@@ -18,6 +18,8 @@ export interface Test {
   readonly parent: Block;
   readonly concurrent: boolean;
   readonly failing: boolean;
+  readonly timeout: number | undefined;
+  readonly duration: number | null;
   fn: AnyFunction;
   /** Each is what was thrown, alone or paired with an error that holds the test's location. */
   errors: unknown[];
@@ -37,11 +39,12 @@ export interface Block {
 
 export interface CircusState {
   readonly rootDescribeBlock: Block;
+  readonly testTimeout: number;
 }
 
-export function unsupported(what: string): UsageError {
+export function unsupported(what: string, hint = ''): UsageError {
   return new UsageError(
-    `Mockwright cannot work with this Jest: ${what}. It supports Jest 29 and 30 with the default test runner, jest-circus.`,
+    `Mockwright cannot work with this Jest: ${what}. ${hint}It supports Jest 29 and 30 with the default test runner, jest-circus.`,
   );
 }
 
@@ -52,7 +55,10 @@ export function circusState(): CircusState {
   const state = (key && Reflect.get(globalThis, key)) as Partial<CircusState> | undefined;
   const root = state?.rootDescribeBlock;
   if (!Array.isArray(root?.hooks) || !Array.isArray(root.children))
-    throw unsupported('its tree of tests was not found');
+    throw unsupported(
+      'its tree of tests was not found',
+      'Check that the setup line is under setupFilesAfterEnv, not setupFiles. ',
+    );
   return state as CircusState;
 }
 

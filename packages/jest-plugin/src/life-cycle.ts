@@ -5,6 +5,7 @@ import {
   hasAbandonedTest,
   messageOf,
   openTest,
+  runFileHook,
   runInside,
   runThen,
   UsageError,
@@ -39,8 +40,12 @@ function fullName({ name, parent }: Test | Block): string {
   return parent?.parent ? `${fullName(parent)} > ${name}` : name;
 }
 
+function textOf(error: unknown): string {
+  return messageOf(Array.isArray(error) ? error[0] : error);
+}
+
 function messagesOf(test: Test): string[] {
-  return test.errors.map((error) => messageOf(Array.isArray(error) ? error[0] : error));
+  return test.errors.map(textOf);
 }
 
 function standingOf(errors: readonly string[]): Standing {
@@ -60,10 +65,12 @@ function wrap(
 
 /** Opens and closes the sandboxes of one file's tests. */
 class LifeCycle {
-  private sequential: { test: Test; sandbox: Sandbox } | undefined;
-  private readonly concurrent = new Map<Test, Sandbox>();
+  private readonly sandboxes = new Map<Test, Sandbox>();
+  /** That of the running test that is not concurrent. */
+  private sequential: Sandbox | undefined;
   /** Reports on concurrent tests that failed anyway. Jest 29 skips a test that has an error early. */
   private readonly lateReports = new Map<Test, unknown>();
+  private isStarted = false;
   private isTracking = false;
 
   constructor(
@@ -72,55 +79,65 @@ class LifeCycle {
   ) {}
 
   start(): void {
+    if (this.isStarted) {
+      throw new UsageError(
+        "Jest is running the whole file again, but the file's sandbox has closed. " +
+          'Drop entireDescribe from the jest.retryTimes() at the top of the file.',
+      );
+    }
+    this.isStarted = true;
     const root = this.state.rootDescribeBlock;
     moveLast(root, this.afterFile);
     for (const test of testsIn(root)) {
       if (test.concurrent) this.track();
-      else
-        watchTest(
-          test,
-          () => this.beforeTest(test),
-          () => this.afterTest(),
-        );
+      watchTest(
+        test,
+        () => this.beforeTest(test),
+        () => this.afterTest(test),
+      );
     }
   }
 
   private beforeTest(test: Test): void {
-    this.closeTimedOut();
+    if (test.concurrent) return;
     if (hasAbandonedTest()) this.track();
     const ownErrors = (): string[] =>
       messagesOf(test).filter((message) => !PASSED_THOUGH_FAILING.test(message));
-    this.sequential = {
-      test,
-      sandbox: openTest(fullName(test), false, () => standingOf(ownErrors())),
-    };
+    this.sequential = openTest(fullName(test), false, () => standingOf(ownErrors()));
+    this.sandboxes.set(test, this.sequential);
   }
 
-  private afterTest(): void {
-    if (!this.sequential) return;
-    const { test, sandbox } = this.sequential;
-    this.sequential = undefined;
-    const messages = messagesOf(test);
+  private afterTest(test: Test): void {
+    if (!test.concurrent) this.sequential = undefined;
+    if (this.lateReports.has(test) && !test.failing) test.errors.push(this.lateReports.get(test));
+    this.lateReports.delete(test);
     try {
-      closeTest(
-        sandbox,
-        messages.some((message) => TIMED_OUT.test(message)),
-      );
+      this.close(test, this.hasTimedOut(test));
     } catch (report) {
+      // Jest tells that a test is skipped only once it has started it, and ignores its errors.
+      if (test.status !== 'done') this.file.remember(undefined, report as Error);
+      else if (!test.failing) test.errors.push(report);
       // Jest inverts only the body of `test.failing`, but a failed verification is a failure too.
-      test.errors = test.failing
-        ? test.errors.filter((_, index) => !PASSED_THOUGH_FAILING.test(messages[index] ?? ''))
-        : [...test.errors, report];
+      else test.errors = test.errors.filter((error) => !PASSED_THOUGH_FAILING.test(textOf(error)));
     }
+  }
+
+  private close(test: Test, hasTimedOut: boolean): void {
+    const sandbox = this.sandboxes.get(test);
+    this.sandboxes.delete(test);
+    if (sandbox) closeTest(sandbox, hasTimedOut);
+  }
+
+  private hasTimedOut(test: Test): boolean {
+    if (messagesOf(test).some((message) => TIMED_OUT.test(message))) return true;
+    // `test.failing` keeps no error. A timer may ring a millisecond early by the clock.
+    return test.failing && (test.duration ?? 0) + 1 >= (test.timeout ?? this.state.testTimeout);
   }
 
   readonly afterFile = (): void => {
-    for (const [test, report] of this.lateReports) {
-      if (test.errors.length > 0) test.errors.push(report);
-    }
     const tests = testsIn(this.state.rootDescribeBlock);
     closeFile(this.file, standingOf(tests.flatMap(messagesOf)));
-    if (tests.some((test) => !test.concurrent && !(test.invocations > 0 && test.status))) {
+    if (!tests.every(({ invocations, status }) => invocations > 0 && status)) {
       throw unsupported('it ran a test without marking its start and end');
     }
   };
@@ -131,10 +148,11 @@ class LifeCycle {
     this.isTracking = true;
     const root = this.state.rootDescribeBlock;
     const inContext = (fn: AnyFunction): AnyFunction =>
-      wrap(fn, (call, args) => {
-        this.closeTimedOut();
-        return runInside(this.sequential?.sandbox ?? this.file, () => call(...args));
-      });
+      wrap(fn, (call, args) =>
+        this.sequential
+          ? runInside(this.sequential, () => call(...args))
+          : runFileHook(this.file, () => call(...args)),
+      );
 
     for (const hook of blocksIn(root).flatMap(({ hooks }) => hooks)) hook.fn = inContext(hook.fn);
     for (const test of testsIn(root)) {
@@ -150,17 +168,15 @@ class LifeCycle {
     body: (...args: unknown[]) => unknown,
     args: unknown[],
   ): unknown {
-    this.closeTimedOut(test);
-    this.lateReports.delete(test);
     const thrown: string[] = [];
     const sandbox = openTest(fullName(test), true, () =>
       standingOf([...messagesOf(test), ...thrown]),
     );
-    this.concurrent.set(test, sandbox);
+    this.sandboxes.set(test, sandbox);
 
     const passed = (): void => {
-      if (this.concurrent.get(test) === sandbox) this.concurrent.delete(test);
-      closeTest(sandbox, false);
+      // After a timeout this attempt is closed, and a retry may be running.
+      if (sandbox.open) this.close(test, false);
     };
     const failed = (error: unknown): unknown => {
       thrown.push(messageOf(error));
@@ -184,24 +200,13 @@ class LifeCycle {
       }
       return (done as AnyFunction)();
     };
+    // The lines after a call to `done` are still the test's.
+    const finishSoon = (error?: unknown): void => void Promise.resolve(error).then(finish);
     return runThen(
-      () => runInside(sandbox, () => body(finish)),
+      () => runInside(sandbox, () => body(finishSoon)),
       () => {},
       failed,
     );
-  }
-
-  /** Jest gives up on a concurrent test without a word to it. */
-  private closeTimedOut(retried?: Test): void {
-    for (const [test, sandbox] of this.concurrent) {
-      if (test.errors.length === 0 && test !== retried) continue;
-      this.concurrent.delete(test);
-      try {
-        closeTest(sandbox, true);
-      } catch (report) {
-        this.lateReports.set(test, report);
-      }
-    }
   }
 }
 

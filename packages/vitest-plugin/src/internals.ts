@@ -9,6 +9,8 @@ import type { RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
  * automatic fixtures and before the hooks of earlier setup files, and starts no timer.
  */
 export interface Hooks {
+  beforeAll: AnyFunction[];
+  afterAll: AnyFunction[];
   beforeEach: ((context: TestContext) => unknown)[];
   afterEach: ((context: TestContext) => unknown)[];
   /** From Vitest 4.1 on. */

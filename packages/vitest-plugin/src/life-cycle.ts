@@ -2,13 +2,17 @@ import {
   closeFile,
   closeTest,
   hasAbandonedTest,
+  isThenable,
   openTest,
+  runFileHook,
   runInside,
 } from '@mockwright/core/plugin';
 import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 import { taskAccess, type TaskAccess } from './internals';
+
+type Around = (call: () => unknown) => unknown;
 
 const NO_TIMEOUT = 0;
 const TIMED_OUT = /^(Test|Hook) timed out in /;
@@ -29,6 +33,19 @@ function isConcurrent(task: RunnerTask | undefined): boolean {
 
 function messagesOf(task: RunnerTask): string[] {
   return task.result?.errors?.map(({ message }) => String(message)) ?? [];
+}
+
+/** The same function to Vitest's checks, called through `around`, as is a clean-up that it returns. */
+function wrap(fn: AnyFunction, aroundFor: (args: unknown[]) => Around): AnyFunction {
+  return new Proxy(fn, {
+    apply(target, self, args: unknown[]): unknown {
+      const around = aroundFor(args);
+      const withCleanup = (result: unknown): unknown =>
+        typeof result === 'function' ? wrap(result as AnyFunction, () => around) : result;
+      const result = around(() => Reflect.apply(target, self, args));
+      return isThenable(result) ? result.then(withCleanup) : withCleanup(result);
+    },
+  });
 }
 
 /** One attempt at a test: a retry or a repeat is another. */
@@ -59,6 +76,7 @@ class Attempt {
 class LifeCycle {
   private readonly tasks: RunnerTask[];
   readonly hasConcurrentTests: boolean;
+  private readonly hasAroundHooks: boolean;
   private readonly attempts = new Map<RunnerTestCase, Attempt>();
   private isTracking = false;
 
@@ -71,9 +89,9 @@ class LifeCycle {
     this.hasConcurrentTests = this.tasks.some(({ concurrent }) => concurrent);
     const hooks = access.getHooks(root);
     // `aroundEach` costs two timers a test, so it is kept for the files that need it.
-    const hasAroundHooks = this.suites().some((suite) => access.getHooks(suite).aroundEach?.length);
+    this.hasAroundHooks = this.suites().some((suite) => access.getHooks(suite).aroundEach?.length);
     hooks.beforeEach.unshift((context) => this.beforeTest(context));
-    if (this.hasConcurrentTests || hasAroundHooks) this.track();
+    if (this.hasConcurrentTests || this.hasAroundHooks) this.track();
   }
 
   close(): void {
@@ -89,8 +107,9 @@ class LifeCycle {
   }
 
   private beforeTest({ task, onTestFinished }: TestContext): void {
-    if (this.attempts.has(task)) return;
-    this.attempts.set(task, new Attempt(task));
+    // The user's `aroundEach` ends later still, so ours closes the sandbox.
+    if (this.hasAroundHooks) return;
+    if (!this.attempts.has(task)) this.attempts.set(task, new Attempt(task));
     // These run newest first, after every `afterEach`, and even if one of those throws.
     onTestFinished(() => this.afterTest(task), NO_TIMEOUT);
   }
@@ -109,6 +128,16 @@ class LifeCycle {
   private track(): void {
     if (this.isTracking) return;
     this.isTracking = true;
+    const inFile = (hook: AnyFunction): AnyFunction =>
+      wrap(hook, () => (call) => runFileHook(this.file, call));
+    // The file's own hooks overlap with no test.
+    for (const hooks of this.suites()
+      .slice(1)
+      .map((suite) => this.access.getHooks(suite))) {
+      hooks.beforeAll = hooks.beforeAll.map(inFile);
+      hooks.afterAll = hooks.afterAll.map(inFile);
+    }
+
     const { aroundEach } = this.access.getHooks(this.root);
     if (!aroundEach) return this.wrapHooksAndTests();
     aroundEach.unshift(async (run, { task }) => {
@@ -125,30 +154,32 @@ class LifeCycle {
   /** Before Vitest 4.1 nothing runs around a test, so each of its parts gets the context by itself. */
   private wrapHooksAndTests(): void {
     const { access } = this;
-    const inContext = (fn: AnyFunction, testOf: (args: unknown[]) => RunnerTestCase): AnyFunction =>
-      new Proxy(fn, {
-        apply: (target, self, args: unknown[]) => {
-          const test = testOf(args);
-          const call = (): unknown => Reflect.apply(target, self, args);
-          const sandbox = this.attempts.get(test)?.sandbox;
-          return sandbox ? runInside(sandbox, call) : call();
-        },
-      });
-    const inContextOfHook = (hook: AnyFunction): AnyFunction =>
-      inContext(hook, ([context]) => (context as TestContext).task);
+    const inTest =
+      (test: RunnerTestCase): Around =>
+      (call) => {
+        const sandbox = this.attempts.get(test)?.sandbox;
+        return sandbox ? runInside(sandbox, call) : call();
+      };
+    const inContext = (hook: AnyFunction): AnyFunction =>
+      wrap(hook, ([context]) => inTest((context as TestContext).task));
 
     for (const suite of this.suites()) {
       const hooks = access.getHooks(suite);
-      hooks.beforeEach = hooks.beforeEach.map(inContextOfHook);
-      hooks.afterEach = hooks.afterEach.map(inContextOfHook);
+      hooks.beforeEach = hooks.beforeEach.map(inContext);
+      hooks.afterEach = hooks.afterEach.map(inContext);
     }
     for (const test of this.tasks.filter((task) => task.type === 'test')) {
       const body = access.getFn(test);
       if (body)
         access.setFn(
           test,
-          inContext(body, () => test),
+          wrap(body, () => inTest(test)),
         );
+      const { onTestFinished } = test.context;
+      Object.assign(test.context, {
+        onTestFinished: (hook: AnyFunction, timeout?: number) =>
+          onTestFinished(inContext(hook), timeout),
+      });
     }
   }
 }

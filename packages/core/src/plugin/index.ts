@@ -5,6 +5,6 @@ export type { NativeMock, RunnerTraits } from '../host';
 export type { ExpectedArguments, MockwrightMatchers } from '../matchers/types';
 export { runInside, runThen } from '../sandbox/life-cycle';
 export type { Sandbox, Standing } from '../sandbox/sandbox';
-export type { AnyFunction } from '../values';
+export { isThenable, type AnyFunction } from '../values';
 export { connect } from './connect';
-export { closeFile, closeTest, hasAbandonedTest, openFile, openTest } from './hooks';
+export { closeFile, closeTest, hasAbandonedTest, openFile, openTest, runFileHook } from './hooks';

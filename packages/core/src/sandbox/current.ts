@@ -11,6 +11,8 @@ export interface Context {
   readonly sandbox: Sandbox;
   /** The environments whose `run` the flow is in, innermost first. */
   readonly activations: readonly Activation[];
+  /** Set while the `beforeAll` or `afterAll` that began the flow is running. */
+  isInFileHook?: boolean;
 }
 
 interface World {
@@ -40,8 +42,9 @@ export function fileSandbox(): Sandbox {
   return world.file ?? world.root;
 }
 
-/** The innermost open test or `sandbox()` of an async context. */
+/** The innermost open test or `sandbox()` of an async context, or the file for a hook of its own. */
 function ownerOf(context: Context | undefined): Sandbox | undefined {
+  if (context?.isInFileHook) return context.sandbox;
   let sandbox = context?.sandbox;
   while (sandbox !== undefined && !sandbox.open) sandbox = sandbox.parent;
   return sandbox?.test === undefined ? undefined : sandbox;
