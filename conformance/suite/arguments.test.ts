@@ -184,6 +184,14 @@ describe('arg', () => {
     expect(sharedId.values).toEqual([id]);
   });
 
+  const fileCaptor = arg.capture();
+  test.each([1, 2])("so does the file's captor in a test's rule (%d)", (id) => {
+    const fn = mock.fn();
+    when(fn).calledWith(fileCaptor);
+    fn(id);
+    expect(fileCaptor.values).toEqual([id]);
+  });
+
   test('a predicate that throws fails the test, and does not slip past never', () => {
     const message = messageOf(() => {
       const fn = mock.fn();

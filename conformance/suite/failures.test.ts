@@ -197,3 +197,13 @@ describe('awkward arguments give a short failure', () => {
     );
   });
 });
+
+test('a rule made after its call says so', () => {
+  const message = messageOf(() => {
+    const send = mock.fn('send');
+    when(send).byDefault();
+    send();
+    when(send).once();
+  });
+  expect(message).toContain('1 call came before the rule was made. Write the rule first');
+});

@@ -85,3 +85,12 @@ describe('with a rule of the file', () => {
     expect(fn()).toBe('test');
   });
 });
+
+test("a failure names the user's call, not the runner's", () => {
+  const { message } = errorOf(() => {
+    const fn = native.fn();
+    when(fn).never();
+    fn();
+  });
+  expect(message).toMatch(/was called at suite\/native-mocks.test.ts:\d+, but/);
+});

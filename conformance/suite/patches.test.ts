@@ -220,6 +220,14 @@ describe('built-ins', () => {
 });
 
 describe('getter and setter on real objects', () => {
+  test('process.env is replaced as a whole', () => {
+    sandbox(() => {
+      when(getter(process, 'env')).returns({ ...process.env, STAGE: 'ruled' });
+      expect(process.env.STAGE).toBe('ruled');
+    });
+    expect(process.env.STAGE).toBeUndefined();
+  });
+
   test('a data property', () => {
     const config = { port: 80 };
     sandbox(() => {
@@ -272,6 +280,10 @@ describe('bad input', () => {
     [/a path or a RegExp/, () => patch(Date, 'now', { from: 1 as any })],
     [/no option "form"/, () => patch(Date, 'now', { form: '' } as any)],
     [/does not exist/, () => getter({} as any, 'missing')],
+    [
+      /process.env.PATH cannot be patched.*getter\(process, 'env'\)/,
+      () => getter(process.env, 'PATH'),
+    ],
     [/needs a patch/, () => restore(mock.fn())],
   ])('%s', (message, misuse) => {
     const error = errorOf(misuse);

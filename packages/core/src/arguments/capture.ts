@@ -16,6 +16,7 @@ export class Capturing extends Matcher {
   readonly #own: unknown[] = [];
   /** Once a rule has it, checking the same calls with a matcher must not capture them again. */
   #servesRule = false;
+  readonly #isOfFile = callScope().sandbox.kind === 'file';
 
   constructor() {
     super(
@@ -37,15 +38,19 @@ export class Capturing extends Matcher {
     return this.values.at(-1);
   }
 
-  /** @param test Set if the rule is the file's, whose captures start anew in each test. */
-  keepFromRule(value: unknown, test: Sandbox | undefined): void {
+  keepFromRule(value: unknown, sandbox: Sandbox): void {
     this.#servesRule = true;
-    const notes = test && (test.notes ??= new Map());
-    if (notes && !notes.has(this)) notes.set(this, []);
-    ((notes?.get(this) as unknown[] | undefined) ?? this.#own).push(value);
+    this.#keep(value, sandbox);
   }
 
   keepFromMatcher(value: unknown): void {
-    if (!this.#servesRule) this.#own.push(value);
+    if (!this.#servesRule) this.#keep(value, callScope().sandbox);
+  }
+
+  /** A captor made for the whole file starts anew in each test. */
+  #keep(value: unknown, { test }: Sandbox): void {
+    const notes = this.#isOfFile && test?.kind === 'test' ? (test.notes ??= new Map()) : undefined;
+    if (notes && !notes.has(this)) notes.set(this, []);
+    ((notes?.get(this) as unknown[] | undefined) ?? this.#own).push(value);
   }
 }

@@ -74,6 +74,13 @@ export class Property {
           "For one of Node's own modules, patch its default import: import fs from 'node:fs'.",
       );
     }
+    // Node's takes no accessors, and reads of Jest's come through Jest's own code.
+    if (object === process.env) {
+      throw new UsageError(
+        `process.env${printKey(key)} cannot be patched. Replace the whole: ` +
+          `when(getter(process, 'env')).returns({ ...process.env, ${String(key)}: … }).`,
+      );
+    }
     const found =
       findDescriptor(object, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key);
     if (!found) throw this.missing();

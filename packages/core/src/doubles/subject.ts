@@ -21,7 +21,7 @@ export function notAMockFunction(usage: string, value: unknown): UsageError {
       'That is a real function. Replace it with patch(object, key), or make a double with mock() or mock.fn().';
   } else if (value === undefined) {
     remedy +=
-      ' A key that tools probe, such as then or toJSON, is absent until supplied: mock({ toJSON: mock.fn() }).';
+      ' For members of members, make the double with mock.deep. A key that tools probe, such as then or toJSON, is absent until supplied: mock({ toJSON: mock.fn() }).';
   }
   return new UsageError(`${usage} needs a mock function, but got ${print(value)}. ${remedy}`);
 }

@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { runner } from '../host';
 import type { AnyFunction } from '../values';
 
 /** A captured stack. The runner maps it to source lines when `stack` is first read. */
@@ -60,7 +61,9 @@ export function framesOf(captured: Trace = trace(framesOf, DEPTH_OF_AN_ERROR)): 
   const frames = String(captured.stack)
     .split('\n')
     .filter((line) => /^\s+at /.test(line) && !isOwnFile(parse(line)?.file ?? ''));
-  const first = frames.findIndex((frame) => isAbsolute(parse(frame)?.file ?? ''));
+  // A call to a native mock comes through the runner's code.
+  const isUsers = (file = ''): boolean => isAbsolute(file) && !runner.host?.runnerFiles.test(file);
+  const first = frames.findIndex((frame) => isUsers(parse(frame)?.file));
   return frames.slice(Math.max(first, 0));
 }
 

@@ -100,7 +100,7 @@ function take(rule: RuleState, call: Invocation, copies: Copies | undefined): un
   const { list, timing } = rule;
   if (list?.sightings) {
     for (const [captor, value] of list.sightings)
-      captor.keepFromRule(copies?.get(value) ?? value, rule.anewIn(sandbox));
+      captor.keepFromRule(copies?.get(value) ?? value, sandbox);
     list.sightings = undefined;
   }
   return timing === undefined ? answerOf(rule, call, turn) : timed(timing, rule, call, turn);

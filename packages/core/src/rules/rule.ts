@@ -38,13 +38,17 @@ export class RuleState implements Expectation {
   taken = 0;
   reported = false;
   private turn = 0;
+  /** Calls that came before the rule was made, which it cannot take. */
+  private readonly earlierCalls: number;
 
   constructor(
     readonly mock: MockFunction,
     readonly layer: Layer,
     readonly sandbox: Sandbox,
     readonly origin: Trace,
-  ) {}
+  ) {
+    this.earlierCalls = sandbox.logs?.get(mock)?.args.length ?? 0;
+  }
 
   /** The calls that it must take. In `inOrder`, a rule with no count must take one. */
   get due(): number {
@@ -56,7 +60,7 @@ export class RuleState implements Expectation {
   }
 
   /** The test in which a rule of the file's starts anew, if this is such a rule. */
-  anewIn(sandbox: Sandbox): Sandbox | undefined {
+  private anewIn(sandbox: Sandbox): Sandbox | undefined {
     return this.sandbox.test === undefined ? sandbox.test : undefined;
   }
 
@@ -132,6 +136,10 @@ export class RuleState implements Expectation {
         ? `\n${this.mock.label} had ${plural(calls.length, 'call')} in all:\n` +
           printList(calls, (args) => printCall(this.mock, args))
         : '';
-    return { text: headline + others, frames: framesOf(this.origin) };
+    const late =
+      others && this.earlierCalls > 0
+        ? `\n${plural(this.earlierCalls, 'call')} came before the rule was made. Write the rule first, or check past calls with expect().`
+        : '';
+    return { text: headline + others + late, frames: framesOf(this.origin) };
   }
 }
