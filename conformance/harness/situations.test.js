@@ -26,6 +26,17 @@ describe('situations', { concurrency: 2 }, () => {
         [setupKey]: [],
       }));
 
+    test(`${runner}: a double is made before the plugin loads`, () => {
+      const folder = stage(runner, 'early', ['situations']);
+      writeFileSync(
+        join(folder, 'early.ts'),
+        "import { mock } from 'mockwright';\nglobalThis.early = mock.fn();\n",
+      );
+      return judge(runner, folder, [situation('early-double')], {
+        [setupKey]: ['./early.ts', `mockwright/${kindOf(runner)}/setup`],
+      });
+    });
+
     test(`${runner}: two workers share one log`, async () => {
       const folder = stage(runner, 'log', ['situations']);
       cpSync(join(folder, situation('log')), join(folder, situation('log-too')));

@@ -1,5 +1,6 @@
 // Core with no plugin, through `sandbox`, under node:test.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import http from 'node:http';
 import { createRequire } from 'node:module';
 import os, { hostname } from 'node:os';
@@ -174,3 +175,18 @@ test('the parser loads on first use, and the factory loads nothing', () => {
   when(mock({ fn: (id) => id }).fn).calledWith(arg.named({ id: 1 }));
   assert.ok(loaded().some((file) => file.includes('acorn')));
 });
+
+test("Node's module loader does not meet a patch", () =>
+  sandbox(() => {
+    when(patch(fs, 'readFileSync')).never();
+    assert.equal(typeof require('mockwright/factory').withFactory, 'function');
+  }));
+
+test('arg.like compares a Date as a whole', () =>
+  sandbox(() => {
+    const fn = stub.fn();
+    when(fn)
+      .calledWith(arg.like({ at: new Date(0) }))
+      .returns('match');
+    assert.deepEqual([fn({ at: new Date(0) }), fn({ at: new Date(1) })], ['match', undefined]);
+  }));

@@ -10,6 +10,7 @@ when(shared.take).calledWith(arg.capture()).returnsInCycle(1, 2);
 patch(clock, 'now');
 const busy = environment('busy', () => void when(shared.other).returns(1));
 const references: WeakRef<object>[] = [];
+const kept: unknown[] = [];
 
 for (let index = 0; index < 10_000; index++) {
   test(`test ${index}`, () => {
@@ -23,6 +24,8 @@ for (let index = 0; index < 10_000; index++) {
     shared.take(argument);
     busy.run(() => shared.other(double));
     if (index % 100 === 0) {
+      // A double that outlives its test holds nothing of it.
+      kept.push(mock());
       swallow(() => double.remove(argument));
       swallow(() => verify(double.remove));
     }

@@ -379,3 +379,14 @@ describe('copyArguments', () => {
     expect([list, captor.last]).toEqual([[1, 2], [1]]);
   });
 });
+
+test("a mock function called by a predicate does not feed the outer rule's captor", () => {
+  const [outer, inner, captor] = [mock.fn(), mock.fn(), arg.capture()];
+  when(inner).calledWith(arg.any()).returns(true);
+  when(outer).calledWith(
+    captor,
+    arg.where((value) => inner(value)),
+  );
+  outer(1, 2);
+  expect(captor.values).toEqual([1]);
+});

@@ -387,3 +387,28 @@ describe('deep doubles', () => {
     expect(account.balance.toFixed()).toBe('7');
   });
 });
+
+test('deep doubles of one name keep their calls apart', () => {
+  const [first, second] = [stub.deep<any>('Db'), stub.deep<any>('Db')];
+  second.user.findMany();
+  expect([callsOf(first.user).length, callsOf(second.user).length]).toEqual([0, 1]);
+});
+
+test('a write that needs no rule is no call', () => {
+  const [lenient, strict] = [stub<any>(), mock<any>({ port: 1 })];
+  lenient.port = strict.port = 2;
+  expect([...callsOf(lenient), ...callsOf(strict)]).toEqual([]);
+});
+
+test.each([Map, Set])('a double of a subclass of %p is compared with no call', (base: any) => {
+  const double = stub(class Cache extends base {});
+  swallow(() => expect(double).toEqual(new base([[1, 2]])));
+  swallow(() => expect([double]).toContainEqual(new base()));
+  expect(callsOf(double)).toEqual([]);
+});
+
+test("the runner's turning a member into text is no failure", () => {
+  const api = mock<any>('Api');
+  swallow(() => expect('text').toContain(api.get));
+  expect(api).toHaveMetExpectations();
+});

@@ -117,7 +117,7 @@ test('a run that throws passes what it owes to the test', () => {
       throw new Error('expected by the test');
     }),
   ).toThrow('expected by the test');
-  expect(() => verify()).toThrow('Config.load was expected once');
+  expect(() => verify()).toThrow(/^1 expectation failed.\s+1\) Config.load was expected once.*$/);
 });
 
 describe('never', () => {

@@ -207,3 +207,8 @@ test('a rule made after its call says so', () => {
   });
   expect(message).toContain('1 call came before the rule was made. Write the rule first');
 });
+
+test('the base error has its name, and a primitive is no instance of it', () => {
+  expect(new MockwrightError('text').name).toBe('MockwrightError');
+  expect(('text' as unknown) instanceof MockwrightError).toBe(false);
+});

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import { mock, sandbox, when } from 'mockwright';
+import { mock, patch, sandbox, when } from 'mockwright';
 import { barrier } from '../support/helpers';
 import { beforeAll, describe, expect, test } from '../support/runner';
 
@@ -25,6 +25,23 @@ describe('among concurrent tests', () => {
       } finally {
         await finished();
       }
+    },
+  );
+});
+
+describe('a patch that the file and one concurrent test hold', () => {
+  const clock = { now: () => 'real' };
+  when(patch(clock, 'now')).returns('file');
+  const [patched, called] = [barrier(2), barrier(2)];
+
+  test.concurrent.each([true, false])(
+    'gives that test a call with no context (%s)',
+    async (holds) => {
+      if (holds) when(patch(clock, 'now')).returns('test');
+      await patched();
+      const answer = pool.runInAsyncScope(() => clock.now());
+      await called();
+      expect(answer).toBe('test');
     },
   );
 });

@@ -14,6 +14,7 @@ import {
   UsageError,
   when,
 } from 'mockwright';
+import { dueDate } from '../support/src/billing';
 import { reportDate } from '../support/src/billing-report';
 import { invoiceDate, viaCallback } from '../support/src/billing/invoice';
 import { errorOf, messageOf, sleep, swallow } from '../support/helpers';
@@ -383,3 +384,36 @@ test('after any sequence of patches, restores and sandbox closes, every descript
     { seed: 20261221, numRuns: 150 },
   );
 }, 30_000);
+
+test('from names both the folder and the file of that name', () => {
+  when(patch(Date, 'now', { from: 'support/src/billing' })).returns(100);
+  expect([invoiceDate(), dueDate()]).toEqual([100, 100]);
+});
+
+test('a patch that was written over is still restored', () => {
+  const clock = { now: () => 1 };
+  sandbox(() => {
+    patch(clock, 'now');
+    clock.now = () => 2;
+  });
+  expect(clock.now()).toBe(1);
+});
+
+test('exports that are their own default are no namespace', () => {
+  const exports: any = { load: () => 1 };
+  exports.default = exports;
+  when(patch(exports, 'load')).returns(2);
+  expect(exports.default.load()).toBe(2);
+});
+
+test('a patched built-in can be a callback with no caller', async () => {
+  when(patch(Date, 'now')).returns(100);
+  const late = new Promise((resolve) => void sleep().then(Date.now).then(resolve));
+  expect(await late).toBe(100);
+});
+
+test("a bound function is no built-in, so the runner's call to it counts", () => {
+  const service = { run: (() => {}).bind(null) };
+  when(patch(service, 'run')).throws('ruled').once();
+  expect(service.run).toThrow('ruled');
+});

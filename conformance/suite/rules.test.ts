@@ -325,3 +325,11 @@ describe('bad input', () => {
     );
   });
 });
+
+test.each(['attempts', 'delay', 'timeout'] as const)(
+  '%s on a rule that has ended is refused',
+  (part) => {
+    const rule = sandbox(() => when(mock.fn()));
+    expect(() => rule[part](1)).toThrow('had ended with its sandbox');
+  },
+);
