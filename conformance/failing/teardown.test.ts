@@ -162,7 +162,8 @@ test('a huge cyclic argument crosses from the worker', () => {
 //!not TypeError
 //!not matches no rule
 test("a double in the runner's own failure does not crash the reporter", () => {
-  expect({ url: mock(URL), map: mock(Map), db: mock.deep<any>('Db').user }).toEqual({
+  const subclasses = [mock(class Cache extends Map {}), mock(class Tags extends Set {})];
+  expect({ url: mock(URL), map: mock(Map), subclasses, db: mock.deep<any>('Db').user }).toEqual({
     url: mock('Api'),
   });
 });

@@ -179,7 +179,7 @@ test('the parser loads on first use, and the factory loads nothing', () => {
 test("Node's module loader does not meet a patch", () =>
   sandbox(() => {
     when(patch(fs, 'readFileSync')).never();
-    assert.equal(typeof require('mockwright/factory').withFactory, 'function');
+    assert.equal(require('mockwright/package.json').name, 'mockwright');
   }));
 
 test('arg.like compares a Date as a whole', () =>

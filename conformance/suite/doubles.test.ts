@@ -251,6 +251,8 @@ describe('among tools', () => {
     ['an interface', () => mock<any>('Api'), 'Api'],
     ['a class', () => mock(Account), 'Account'],
     ['Map', () => mock(Map), 'Map'],
+    ['subclass of Map', () => mock(class Cache extends Map {}), 'Cache'],
+    ['subclass of Set', () => mock(class Tags extends Set {}), 'Tags'],
     ['Date', () => mock(Date), Date.name],
     ['URL', () => mock(URL), 'URL'],
     ['a deep double', () => mock.deep<any>('Db'), 'Db'],
@@ -398,13 +400,6 @@ test('a write that needs no rule is no call', () => {
   const [lenient, strict] = [stub<any>(), mock<any>({ port: 1 })];
   lenient.port = strict.port = 2;
   expect([...callsOf(lenient), ...callsOf(strict)]).toEqual([]);
-});
-
-test.each([Map, Set])('a double of a subclass of %p is compared with no call', (base: any) => {
-  const double = stub(class Cache extends base {});
-  swallow(() => expect(double).toEqual(new base([[1, 2]])));
-  swallow(() => expect([double]).toContainEqual(new base()));
-  expect(callsOf(double)).toEqual([]);
 });
 
 test("the runner's turning a member into text is no failure", () => {

@@ -408,8 +408,11 @@ test('exports that are their own default are no namespace', () => {
 
 test('a patched built-in can be a callback with no caller', async () => {
   when(patch(Date, 'now')).returns(100);
-  const late = new Promise((resolve) => void sleep().then(Date.now).then(resolve));
-  expect(await late).toBe(100);
+  const seen: unknown[] = [];
+  const note = (outcome: unknown) => seen.push(outcome);
+  void fs.promises.stat('.').then(Date.now).then(note, note);
+  while (seen.length === 0) await sleep();
+  expect(seen).toEqual([100]);
 });
 
 test("a bound function is no built-in, so the runner's call to it counts", () => {
