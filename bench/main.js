@@ -102,13 +102,15 @@ const parts = {
     }
   },
 
-  types: () =>
-    compareProjects(
-      `tsc on ${TESTS} tests with doubles`,
+  async types() {
+    const title = `tsc on ${TESTS} tests with doubles`;
+    await compareProjects(title, 'tsc', suiteProjects('jest-mock-extended'), 0.7);
+    await compareProjects(
+      `${title}, beside the same with none`,
       'tsc',
-      suiteProjects('jest-mock-extended'),
-      0.7,
-    ),
+      suiteProjects('no doubles'),
+    );
+  },
 
   async growth() {
     console.log('\nGrowth at ten times the size');

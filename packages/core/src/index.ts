@@ -1,3 +1,5 @@
+import './matchers/matchers';
+
 export { arg } from './arguments/arg';
 export { forward } from './doubles/forward';
 export { mock, stub } from './doubles/mock';

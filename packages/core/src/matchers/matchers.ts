@@ -17,14 +17,8 @@ import { isNativeMock } from '../host';
 import { printCall, printCalls } from '../sandbox/call-log';
 import type { MockFunction } from '../sandbox/model';
 import { entriesOf } from '../watching/calls';
-
-export interface Verdict {
-  readonly pass: boolean;
-  /** Words the failure: of the matcher if it did not pass, else of its `.not`. */
-  readonly message: () => string;
-}
-
-export type MatcherLogic = (received: unknown, ...args: unknown[]) => Verdict;
+import { loaded, type MatcherName } from './lazy';
+import type { MatcherLogic, Verdict } from './types';
 
 interface History {
   readonly callee: Callee & Pick<MockFunction, 'access'>;
@@ -108,7 +102,7 @@ function byArguments(
 }
 
 /** The added matchers, free of any runner. Misuse throws, so that `.not` cannot turn it into a pass. */
-export const matchers = {
+const matchers: Record<MatcherName, MatcherLogic> = {
   toHaveBeenCalledOnceWith: (received, ...args) =>
     byArguments(
       'toHaveBeenCalledOnceWith',
@@ -201,4 +195,6 @@ export const matchers = {
         : `Expected ${name} to have calls, but it had none.`;
     return { pass: entries.length === 0, message };
   },
-} satisfies Record<string, MatcherLogic>;
+};
+
+Object.assign(loaded, matchers);

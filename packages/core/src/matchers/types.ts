@@ -1,6 +1,14 @@
 /* eslint-disable @typescript-eslint/no-unsafe-function-type -- constructors too */
 import type { ArgumentsOf, OpenArguments } from '../rules/types';
 
+export interface Verdict {
+  readonly pass: boolean;
+  /** Words the failure: of the matcher if it did not pass, else of its `.not`. */
+  readonly message: () => string;
+}
+
+export type MatcherLogic = (received: unknown, ...args: unknown[]) => Verdict;
+
 /** The arguments that a matcher takes for the function `T`; any, where `T` is not known. */
 export type ExpectedArguments<T> = [NonNullable<T>] extends [Function]
   ? [ArgumentsOf<NonNullable<T>>] extends [never]

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { compareDoubles, compareUndefinedFields } from '../arguments/equality';
 import { runner, type Host, type NativeMock, type RunnerTraits } from '../host';
 import { identityOf } from '../identity';
-import { matchers } from '../matchers/matchers';
+import { lazyMatchers } from '../matchers/lazy';
 import { shared } from '../shared';
 
 type Tester = (a: unknown, b: unknown) => boolean | undefined;
@@ -105,7 +105,7 @@ export function connect(adapter: Runner): void {
   }
   expect.extend(
     Object.fromEntries(
-      Object.entries(matchers).filter(([name]) => !adapter.ownMatchers.includes(name)),
+      Object.entries(lazyMatchers).filter(([name]) => !adapter.ownMatchers.includes(name)),
     ),
   );
 

@@ -1,0 +1,29 @@
+// The setup runs for every test file, and the matchers need most of core. So the main entry brings
+// them, and a file that uses no doubles never loads them.
+import { createRequire } from 'node:module';
+import { ownFile } from '../failures/stack';
+import { shared } from '../shared';
+import type { MatcherLogic, MockwrightMatchers } from './types';
+
+export type MatcherName = keyof MockwrightMatchers<void, unknown> | 'toHaveBeenCalledOnce';
+
+export const loaded = shared('matchers', (): Partial<Record<MatcherName, MatcherLogic>> => ({}));
+
+function lazy(name: MatcherName): MatcherLogic {
+  return (...args) => {
+    // A file may use a matcher on a native mock, and import nothing of ours.
+    if (!loaded[name]) createRequire(ownFile())('./index.cjs');
+    return (loaded[name] as MatcherLogic)(...args);
+  };
+}
+
+export const lazyMatchers: Record<MatcherName, MatcherLogic> = {
+  toHaveBeenCalledOnceWith: lazy('toHaveBeenCalledOnceWith'),
+  toHaveBeenCalledTimesWith: lazy('toHaveBeenCalledTimesWith'),
+  toHaveBeenCalledOnlyWith: lazy('toHaveBeenCalledOnlyWith'),
+  toHaveBeenCalledAtLeast: lazy('toHaveBeenCalledAtLeast'),
+  toHaveBeenCalledAtMost: lazy('toHaveBeenCalledAtMost'),
+  toHaveBeenCalledOnce: lazy('toHaveBeenCalledOnce'),
+  toHaveMetExpectations: lazy('toHaveMetExpectations'),
+  toHaveNoCalls: lazy('toHaveNoCalls'),
+};
