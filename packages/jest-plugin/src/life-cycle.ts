@@ -9,6 +9,7 @@ import {
   runInside,
   runThen,
   UsageError,
+  wrap,
 } from '@mockwright/core/plugin';
 import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
 import {
@@ -50,17 +51,6 @@ function messagesOf(test: Test): string[] {
 
 function standingOf(errors: readonly string[]): Standing {
   return { interrupted: errors.length > 0, shown: errors };
-}
-
-/** The same function, to Jest's checks of its length and kind, with `around` around each call. */
-function wrap(
-  fn: AnyFunction,
-  around: (call: (...args: unknown[]) => unknown, args: unknown[]) => unknown,
-): AnyFunction {
-  return new Proxy(fn, {
-    apply: (target, self, args: unknown[]) =>
-      around((...given) => Reflect.apply(target, self, given), args),
-  });
 }
 
 /** Opens and closes the sandboxes of one file's tests. */

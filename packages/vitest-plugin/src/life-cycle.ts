@@ -6,6 +6,7 @@ import {
   openTest,
   runFileHook,
   runInside,
+  wrap,
 } from '@mockwright/core/plugin';
 import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
@@ -35,16 +36,14 @@ function messagesOf(task: RunnerTask): string[] {
   return task.result?.errors?.map(({ message }) => String(message)) ?? [];
 }
 
-/** The same function to Vitest's checks, called through `around`, as is a clean-up that it returns. */
-function wrap(fn: AnyFunction, aroundFor: (args: unknown[]) => Around): AnyFunction {
-  return new Proxy(fn, {
-    apply(target, self, args: unknown[]): unknown {
-      const around = aroundFor(args);
-      const withCleanup = (result: unknown): unknown =>
-        typeof result === 'function' ? wrap(result as AnyFunction, () => around) : result;
-      const result = around(() => Reflect.apply(target, self, args));
-      return isThenable(result) ? result.then(withCleanup) : withCleanup(result);
-    },
+/** The function, called through `around`, as is a clean-up that it returns. */
+function wrapWithCleanup(fn: AnyFunction, aroundFor: (args: unknown[]) => Around): AnyFunction {
+  return wrap(fn, (call, args) => {
+    const around = aroundFor(args);
+    const withCleanup = (result: unknown): unknown =>
+      typeof result === 'function' ? wrapWithCleanup(result as AnyFunction, () => around) : result;
+    const result = around(() => call(...args));
+    return isThenable(result) ? result.then(withCleanup) : withCleanup(result);
   });
 }
 
@@ -129,7 +128,7 @@ class LifeCycle {
     if (this.isTracking) return;
     this.isTracking = true;
     const inFile = (hook: AnyFunction): AnyFunction =>
-      wrap(hook, () => (call) => runFileHook(this.file, call));
+      wrapWithCleanup(hook, () => (call) => runFileHook(this.file, call));
     // The file's own hooks overlap with no test.
     for (const hooks of this.suites()
       .slice(1)
@@ -161,7 +160,7 @@ class LifeCycle {
         return sandbox ? runInside(sandbox, call) : call();
       };
     const inContext = (hook: AnyFunction): AnyFunction =>
-      wrap(hook, ([context]) => inTest((context as TestContext).task));
+      wrapWithCleanup(hook, ([context]) => inTest((context as TestContext).task));
 
     for (const suite of this.suites()) {
       const hooks = access.getHooks(suite);
@@ -173,7 +172,7 @@ class LifeCycle {
       if (body)
         access.setFn(
           test,
-          wrap(body, () => inTest(test)),
+          wrapWithCleanup(body, () => inTest(test)),
         );
       const { onTestFinished } = test.context;
       Object.assign(test.context, {

@@ -2,7 +2,7 @@ import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import type { MockFunction } from '../sandbox/model';
 import { isObject, type Bag } from '../values';
-import { comparison, type Sightings } from './capture';
+import { withSightings, type Sightings } from './capture';
 import { equals } from './equality';
 import { matcherOf } from './matcher';
 import { parametersOf, type Parameter } from './parameters';
@@ -56,22 +56,7 @@ export class ArgumentList {
 
   matches(args: readonly unknown[]): boolean {
     if (!this.fitsCount(args.length)) return false;
-    if (!this.hasObjects) return this.equalsByPosition(args);
-
-    // A predicate may call a mock function, which compares in its turn.
-    const { active, sightings } = comparison;
-    comparison.active = true;
-    comparison.sightings = undefined;
-    try {
-      const isMatch = this.named
-        ? this.pairs(args).every(({ actual, expected }) => equals(actual, expected))
-        : this.equalsByPosition(args);
-      this.sightings = isMatch ? comparison.sightings : undefined;
-      return isMatch;
-    } finally {
-      comparison.active = active;
-      comparison.sightings = sightings;
-    }
+    return this.hasObjects ? this.matchesWithCaptors(args) : this.equalsByPosition(args);
   }
 
   fitsCount(count: number): boolean {
@@ -91,6 +76,16 @@ export class ArgumentList {
         actual: args[index],
       }))
     );
+  }
+
+  private matchesWithCaptors(args: readonly unknown[]): boolean {
+    const [isMatch, sightings] = withSightings(() =>
+      this.named
+        ? this.pairs(args).every(({ actual, expected }) => equals(actual, expected))
+        : this.equalsByPosition(args),
+    );
+    this.sightings = isMatch ? sightings : undefined;
+    return isMatch;
   }
 
   private equalsByPosition(args: readonly unknown[]): boolean {

@@ -6,11 +6,25 @@ import { Matcher } from './matcher';
 /** What the captors in an argument list saw. It counts only if the list's rule takes the call. */
 export type Sightings = Map<Capturing, unknown>;
 
-export const comparison = shared('comparison', () => ({
+const comparison = shared('comparison', () => ({
   /** Whether an argument list of ours, and not a matcher of the runner's, is comparing. */
   active: false,
   sightings: undefined as Sightings | undefined,
 }));
+
+/** Runs a comparison of ours, and gives its result with what captors saw, none of which they keep. */
+export function withSightings<T>(compare: () => T): [T, Sightings | undefined] {
+  // A predicate may call a mock function, which compares in its turn.
+  const { active, sightings } = comparison;
+  comparison.active = true;
+  comparison.sightings = undefined;
+  try {
+    return [compare(), comparison.sightings];
+  } finally {
+    comparison.active = active;
+    comparison.sightings = sightings;
+  }
+}
 
 export class Capturing extends Matcher {
   readonly #own: unknown[] = [];

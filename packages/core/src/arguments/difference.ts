@@ -5,7 +5,7 @@ import { runner } from '../host';
 import { identityOf } from '../identity';
 import { enumerableKeys, type Bag } from '../values';
 import type { ArgumentList, Pair } from './argument-list';
-import { comparison } from './capture';
+import { withSightings } from './capture';
 import { equals, isAsymmetric, isRecord } from './equality';
 
 const MOST_DIFFERENCES = 5;
@@ -102,14 +102,13 @@ function word({ place, expected, actual }: Pair): string {
 }
 
 export function differenceOf(list: ArgumentList, args: readonly unknown[]): Difference {
-  // Captors must not take this second look for a call.
-  const { active, sightings } = comparison;
-  comparison.active = true;
-  comparison.sightings = undefined;
-  const differing = list.pairs(args).filter(differs);
   const found: Pair[] = [];
-  for (const pair of differing) narrow(pair, found, []);
-  Object.assign(comparison, { active, sightings });
+  // Captors must not take this second look for a call.
+  const [differing] = withSightings(() => {
+    const pairs = list.pairs(args).filter(differs);
+    for (const pair of pairs) narrow(pair, found, []);
+    return pairs;
+  });
 
   const lines = found.slice(0, MOST_DIFFERENCES).map(word);
   if (found.length > MOST_DIFFERENCES) lines.push('… and more');

@@ -8,3 +8,4 @@ export type { Sandbox, Standing } from '../sandbox/sandbox';
 export { isThenable, type AnyFunction } from '../values';
 export { connect } from './connect';
 export { closeFile, closeTest, hasAbandonedTest, openFile, openTest, runFileHook } from './hooks';
+export { wrap } from './wrap';
