@@ -1,8 +1,8 @@
 // Lays out projects that have the built package installed, and runs the runners and tsc in them.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { babel, exec } from '../conformance/harness/run.js';
-import { installBuiltPackage } from '../conformance/harness/stage.js';
+import { freshProject } from '../conformance/harness/stage.js';
 
 const bench = import.meta.dirname;
 
@@ -13,7 +13,7 @@ export async function node(args, folder = bench) {
 }
 
 export function makeProject(name, files, hasSetup) {
-  const folder = join(bench, 'stage', name.replace(/\W+/g, '-'));
+  const folder = freshProject(bench, name);
   const setup = (runner) => (hasSetup ? [`mockwright/${runner}/setup`] : []);
   const compilerOptions = {
     strict: true,
@@ -24,7 +24,6 @@ export function makeProject(name, files, hasSetup) {
     types: ['jest'],
   };
   const configs = {
-    'package.json': '{ "private": true }',
     'jest.config.json': JSON.stringify({
       setupFilesAfterEnv: setup('jest'),
       transform: { '\\.[jt]s$': Object.values(babel())[0] },
@@ -32,11 +31,8 @@ export function makeProject(name, files, hasSetup) {
     'vitest.config.mjs': `export default ${JSON.stringify({ test: { globals: true, setupFiles: setup('vitest') } })};`,
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.ts'] }),
   };
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries({ ...configs, ...files }))
     writeFileSync(join(folder, file), text);
-  installBuiltPackage(folder);
   return folder;
 }
 

@@ -16,13 +16,19 @@ export function installBuiltPackage(folder) {
   }
 }
 
-/** Makes a fresh folder beside the runner's packages, and returns its path. */
-export function stage(runner, name, folders = []) {
-  const folder = join(conformance, 'runners', runner, 'stage', name.replace(/\W+/g, '-'));
+/** Makes a project of the built package alone, beside a workspace's packages. Returns its path. */
+export function freshProject(workspace, name) {
+  const folder = join(workspace, 'stage', name.replace(/\W+/g, '-'));
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
   installBuiltPackage(folder);
+  return folder;
+}
+
+/** Makes a fresh project with these folders of tests for a runner, and returns its path. */
+export function stage(runner, name, folders = []) {
+  const folder = freshProject(join(conformance, 'runners', runner), name);
   for (const part of ['support', ...folders]) {
     cpSync(join(conformance, part), join(folder, part), { recursive: true });
   }
