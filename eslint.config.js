@@ -5,12 +5,16 @@ import typescript from 'typescript-eslint';
 
 // Core's folders, each of which may import only those before it.
 const LAYERS = [
+  'platform',
+  'host',
   'failures',
   'sandbox',
   'arguments',
   'rules',
+  'mock-functions',
   'doubles',
-  'steps',
+  'patches',
+  'api',
   'watching',
   'matchers',
   'plugin',

@@ -4,7 +4,7 @@ export { arg } from './arguments/arg';
 export { forward } from './doubles/forward';
 export { mock, stub } from './doubles/mock';
 export { partial } from './doubles/partial';
-export { getter, patch, restore, setter } from './doubles/patch';
+export { getter, patch, restore, setter } from './patches/patch';
 export {
   AnswerTimeoutError,
   MockwrightError,
@@ -16,12 +16,12 @@ export {
 } from './failures/errors';
 export { inOrder } from './rules/in-order';
 export type { Rule } from './rules/types';
-export { configure } from './sandbox/configure';
+export { configure } from './api/configure';
 export { environment } from './sandbox/environment';
 export { sandbox } from './sandbox/life-cycle';
 export type { Call, Environment } from './sandbox/model';
-export { reset, verify } from './steps/verify';
-export { when } from './steps/when';
+export { reset, verify } from './api/verify';
+export { when } from './api/when';
 export { callsOf } from './watching/calls';
 export { explain } from './watching/explain';
 export { onCall, onCreate } from './watching/listen';

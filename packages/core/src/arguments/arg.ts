@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../values';
+import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../platform/values';
 import { Capturing } from './capture';
 import { originalOf } from './copy';
 import { hasSubset } from './equality';

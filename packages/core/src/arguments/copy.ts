@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { identityOf } from '../identity';
-import { shared } from '../shared';
-import { classSources, isPlainObject } from '../values';
+import { identityOf } from '../host/identity';
+import { shared } from '../platform/shared';
+import { classSources, isPlainObject } from '../platform/values';
 
 const originals = shared('originals', () => new WeakMap<object, object>());
 

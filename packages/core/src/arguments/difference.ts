@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { indent, plural, print, printKey } from '../failures/print';
 import { cut } from '../failures/sketch';
-import { runner } from '../host';
-import { identityOf } from '../identity';
-import { enumerableKeys, type Bag } from '../values';
+import { runner } from '../host/host';
+import { identityOf } from '../host/identity';
+import { enumerableKeys, type Bag } from '../platform/values';
 import type { ArgumentList, Pair } from './argument-list';
 import { withSightings } from './capture';
 import { equals, isAsymmetric, isRecord } from './equality';

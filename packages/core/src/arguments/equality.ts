@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { runner } from '../host';
-import { identityOf } from '../identity';
-import { enumerableKeys, isObject, isPlainObject, type Bag } from '../values';
+import { runner } from '../host/host';
+import { identityOf } from '../host/identity';
+import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
 import { matcherOf } from './matcher';
 
 // In Jest's context, each read of a global costs more than the rest of a comparison.

@@ -1,5 +1,5 @@
-import { identityOf, stamp, type Identity } from '../identity';
-import { INSPECT } from '../values';
+import { identityOf, stamp, type Identity } from '../host/identity';
+import { INSPECT } from '../platform/values';
 
 /** An argument matcher, in the shape that both runners know as an asymmetric matcher. */
 export class Matcher implements Identity {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Acorn from 'acorn';
 import { ownFile } from '../failures/stack';
-import { sourceOf, type AnyFunction } from '../values';
+import { sourceOf, type AnyFunction } from '../platform/values';
 
 export interface Parameter {
   readonly name: string;

@@ -2,8 +2,8 @@ import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { currentLayer } from '../sandbox/current';
 import { Scoped } from '../sandbox/scoped';
-import { isObject } from '../values';
-import { doubleOf } from './double';
+import { isObject } from '../platform/values';
+import { doubleOf } from '../mock-functions/double';
 
 /**
  * Backs a double with any object whose method names fit, until the sandbox ends. Members with no

@@ -1,7 +1,7 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
 import { printKey } from '../failures/print';
-import { isNativeMock } from '../host';
-import { identityOf, stamp } from '../identity';
+import { isNativeMock } from '../host/host';
+import { identityOf, stamp } from '../host/identity';
 import { callScope, currentLayer } from '../sandbox/current';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
@@ -13,11 +13,11 @@ import {
   type AnyFunction,
   type Bag,
   type Key,
-} from '../values';
-import { doubleOf, forwardingCode, type DoubleState } from './double';
-import { imitate, MockState, mockStateOf } from './mock-function';
+} from '../platform/values';
+import { doubleOf, forwardingCode, type DoubleState } from '../mock-functions/double';
+import { imitate, MockState, mockStateOf } from '../mock-functions/mock-function';
 import { boundMember, emptyCollection, isProbe } from './probes';
-import { isCalledByTooling } from './tooling';
+import { isCalledByTooling } from '../mock-functions/callers';
 
 interface Box {
   readonly value: unknown;

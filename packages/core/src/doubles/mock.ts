@@ -1,10 +1,10 @@
 import type { Given } from '../arguments/arg';
 import { wrongArgument } from '../failures/checks';
-import { identityOf } from '../identity';
-import { isObject, type AnyFunction } from '../values';
-import { DoubleState } from './double';
+import { identityOf } from '../host/identity';
+import { isObject, type AnyFunction } from '../platform/values';
+import { DoubleState } from '../mock-functions/double';
 import { Members } from './members';
-import { MockState } from './mock-function';
+import { MockState } from '../mock-functions/mock-function';
 import { makeProxy } from './proxy';
 
 /** Any class: abstract, built in, or with a private constructor. */

@@ -1,14 +1,14 @@
 import type { Given } from '../arguments/arg';
-import { isNativeMock } from '../host';
-import { identityOf, stampForeign } from '../identity';
+import { isNativeMock } from '../host/host';
+import { identityOf, stampForeign } from '../host/identity';
 import type { ConstructorArguments } from '../constructors';
-import { classSources, findDescriptor, hidden, inheritedKeys, sourceOf } from '../values';
-import type { AnyConstructor, AnyFunction, Bag, Key } from '../values';
-import { DoubleState, forwardingCode } from './double';
+import { classSources, findDescriptor, hidden, inheritedKeys, sourceOf } from '../platform/values';
+import type { AnyConstructor, AnyFunction, Bag, Key } from '../platform/values';
+import { DoubleState, forwardingCode } from '../mock-functions/double';
 import { checkValues, prototypeOf, type Class, type Values } from './mock';
-import { imitate, MockState } from './mock-function';
+import { imitate, MockState } from '../mock-functions/mock-function';
 import { isProbe } from './probes';
-import { isCalledByTooling } from './tooling';
+import { isCalledByTooling } from '../mock-functions/callers';
 import type { Scope } from '../sandbox/sandbox';
 
 /** A method of a real instance. */

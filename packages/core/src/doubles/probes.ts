@@ -1,4 +1,4 @@
-import type { Key } from '../values';
+import type { Key } from '../platform/values';
 
 // Keys by which tools ask an object what it is. docs/doubles.md lists the same.
 const PROBED = new Set([

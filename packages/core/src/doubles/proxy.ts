@@ -1,7 +1,7 @@
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
-import { identityOf, stamp } from '../identity';
-import { hidden, INSPECT, type Bag, type Key } from '../values';
+import { identityOf, stamp } from '../host/identity';
+import { hidden, INSPECT, type Bag, type Key } from '../platform/values';
 import type { Members } from './members';
 
 function printSelf(this: unknown): string {

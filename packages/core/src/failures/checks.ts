@@ -1,4 +1,4 @@
-import { isPlainObject, type AnyFunction, type Bag } from '../values';
+import { isPlainObject, type AnyFunction, type Bag } from '../platform/values';
 import { UsageError } from './errors';
 import { print } from './print';
 

@@ -1,4 +1,4 @@
-import { hidden, isObject } from '../values';
+import { hidden, isObject } from '../platform/values';
 import { framesOf, pointAt } from './stack';
 
 const brandOf = (name: string): symbol => Symbol.for(`mockwright.${name}`);

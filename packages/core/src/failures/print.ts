@@ -1,6 +1,6 @@
 import { inspect, types } from 'node:util';
-import { runner } from '../host';
-import type { Key } from '../values';
+import { runner } from '../host/host';
+import type { Key } from '../platform/values';
 import { cut, sketch, type Limits } from './sketch';
 
 const LIMITS: Limits = { depth: 4, width: 8, text: 120, size: 40 };

@@ -1,6 +1,13 @@
 import { types } from 'node:util';
-import { identityOf } from '../identity';
-import { className, enumerableKeys, findDescriptor, INSPECT, isObject, type Bag } from '../values';
+import { identityOf } from '../host/identity';
+import {
+  className,
+  enumerableKeys,
+  findDescriptor,
+  INSPECT,
+  isObject,
+  type Bag,
+} from '../platform/values';
 
 export interface Limits {
   readonly depth: number;

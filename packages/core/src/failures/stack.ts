@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { runner } from '../host';
-import type { AnyFunction } from '../values';
+import { runner } from '../host/host';
+import type { AnyFunction } from '../platform/values';
 
 /** A captured stack. The runner maps it to source lines when `stack` is first read. */
 export interface Trace {

@@ -2,7 +2,7 @@
 // them, and a file that uses no doubles never loads them.
 import { createRequire } from 'node:module';
 import { ownFile } from '../failures/stack';
-import { shared } from '../shared';
+import { shared } from '../platform/shared';
 import type { MatcherLogic, MockwrightMatchers } from './types';
 
 export type MatcherName = keyof MockwrightMatchers<void, unknown> | 'toHaveBeenCalledOnce';

@@ -1,19 +1,13 @@
 import { ArgumentList, type Callee } from '../arguments/argument-list';
 import { closest, differenceOf } from '../arguments/difference';
-import { mockStateOf } from '../doubles/mock-function';
-import { nativeName } from '../doubles/native';
-import {
-  checkStrict,
-  knownSubject,
-  notAMockFunction,
-  sandboxOf,
-  subjectFor,
-} from '../doubles/subject';
+import { mockStateOf } from '../mock-functions/mock-function';
+import { nativeName } from '../patches/native';
+import { checkStrict, knownSubject, notAMockFunction, sandboxOf, subjectFor } from '../api/subject';
 import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { indent, plural, printList, times } from '../failures/print';
 import { wordReport } from '../failures/report';
-import { isNativeMock } from '../host';
+import { isNativeMock } from '../host/host';
 import { printCall, printCalls } from '../sandbox/call-log';
 import type { MockFunction } from '../sandbox/model';
 import { entriesOf } from '../watching/calls';

@@ -1,10 +1,10 @@
 // Builds core's host from a runner's `expect` and mock function, which both runners shape alike.
 import { stripVTControlCharacters } from 'node:util';
 import { compareDoubles, compareUndefinedFields } from '../arguments/equality';
-import { runner, type Host, type NativeMock, type RunnerTraits } from '../host';
-import { identityOf } from '../identity';
+import { runner, type Host, type NativeMock, type RunnerTraits } from '../host/host';
+import { identityOf } from '../host/identity';
 import { lazyMatchers } from '../matchers/lazy';
-import { shared } from '../shared';
+import { shared } from '../platform/shared';
 
 type Tester = (a: unknown, b: unknown) => boolean | undefined;
 

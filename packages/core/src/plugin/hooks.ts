@@ -1,8 +1,8 @@
 // The life cycle of files and tests, as the plugins drive it from their runner's hooks.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { throwIfAny } from '../failures/report';
-import { runner } from '../host';
-import '../real-clock';
+import { runner } from '../host/host';
+import '../platform/clock';
 import { fileSandbox, NO_ACTIVATIONS, world, type Context } from '../sandbox/current';
 import { closeSandbox, openSandbox, runThen } from '../sandbox/life-cycle';
 import type { Sandbox, Standing } from '../sandbox/sandbox';

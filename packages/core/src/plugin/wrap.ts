@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../values';
+import type { AnyFunction } from '../platform/values';
 
 /** The same function, to a runner's checks of its length and kind, with `around` around each call. */
 export function wrap(

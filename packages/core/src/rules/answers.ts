@@ -2,7 +2,7 @@ import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print, printArguments } from '../failures/print';
 import type { MockFunction } from '../sandbox/model';
-import { isThenable } from '../values';
+import { isThenable } from '../platform/values';
 import { runCode, runRealCode, type Invocation } from './invocation';
 import { noteSettlement } from './settlement';
 

@@ -1,12 +1,12 @@
 // The way of a call: it is recorded in its sandbox, a rule is chosen, and the rule answers.
 import { copyArguments } from '../arguments/copy';
 import type { MockwrightError } from '../failures/errors';
-import { runner } from '../host';
+import { runner } from '../host/host';
 import { world } from '../sandbox/current';
 import { followClearedMocks } from '../sandbox/life-cycle';
 import { announceCall, hasListeners } from '../sandbox/listeners';
 import type { Sandbox } from '../sandbox/sandbox';
-import { shared } from '../shared';
+import { shared } from '../platform/shared';
 import { answerOf } from './answers';
 import { chooseRule } from './choose';
 import { advance } from './in-order';

@@ -1,6 +1,6 @@
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import type { AnyFunction } from '../values';
+import type { AnyFunction } from '../platform/values';
 
 const { apply, construct } = Reflect;
 

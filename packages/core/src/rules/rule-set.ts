@@ -1,8 +1,8 @@
-import { runner } from '../host';
+import { runner } from '../host/host';
 import type { Layer } from '../sandbox/layer';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import { isObject } from '../values';
+import { isObject } from '../platform/values';
 import type { RuleState } from './rule';
 
 // Below this, looking at every rule is as quick as looking one up.

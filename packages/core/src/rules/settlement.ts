@@ -1,8 +1,8 @@
 // How the promises that mock functions returned have settled, for Vitest's `toHaveResolved` matchers.
 import { types } from 'node:util';
-import { runner } from '../host';
+import { runner } from '../host/host';
 import type { CallResult } from '../sandbox/model';
-import { shared } from '../shared';
+import { shared } from '../platform/shared';
 
 export interface Settlement {
   readonly type: 'fulfilled' | 'rejected' | 'incomplete';

@@ -2,7 +2,7 @@ import { AnswerTimeoutError, UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { printCall } from '../sandbox/call-log';
 import type { Sandbox } from '../sandbox/sandbox';
-import { isThenable } from '../values';
+import { isThenable } from '../platform/values';
 import { answerOf } from './answers';
 import type { Invocation } from './invocation';
 import type { RuleState, Timing } from './rule';

@@ -1,5 +1,5 @@
 import { printArguments, printList } from '../failures/print';
-import { isObject } from '../values';
+import { isObject } from '../platform/values';
 import type { Call, CallResult, Environment, MockFunction } from './model';
 
 const INCOMPLETE = {};

@@ -1,8 +1,8 @@
 // Which sandbox a call, or a new rule or patch, belongs to.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { UsageError } from '../failures/errors';
-import { runner } from '../host';
-import { shared } from '../shared';
+import { runner } from '../host/host';
+import { shared } from '../platform/shared';
 import type { Layer } from './layer';
 import { Sandbox, type Activation, type Scope } from './sandbox';
 

@@ -1,7 +1,7 @@
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { throwIfAny, type Failure } from '../failures/report';
-import { isThenable } from '../values';
+import { isThenable } from '../platform/values';
 import { currentSandbox, enteredEnvironment, NO_ACTIVATIONS, world } from './current';
 import { runThen } from './life-cycle';
 import type { Environment } from './model';

@@ -2,8 +2,8 @@ import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { messageOf, printThrown } from '../failures/print';
 import { reportOf, throwIfAny, type Failure } from '../failures/report';
-import { runner } from '../host';
-import { isThenable } from '../values';
+import { runner } from '../host/host';
+import { isThenable } from '../platform/values';
 import { certainSandbox, fileSandbox, NO_ACTIVATIONS, world } from './current';
 import { Sandbox, type SandboxKind, type Standing } from './sandbox';
 

@@ -1,6 +1,6 @@
 import { MockwrightError } from '../failures/errors';
 import { printThrown } from '../failures/print';
-import { shared } from '../shared';
+import { shared } from '../platform/shared';
 import type { CallLog } from './call-log';
 import { currentLayer, currentSandbox } from './current';
 import { belongsTo, type Creation, type MockFunction } from './model';

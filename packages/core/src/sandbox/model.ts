@@ -1,7 +1,7 @@
 // The shapes that sandboxes, rules and doubles share. They refer to one another, so they live together.
 import type { Failure } from '../failures/report';
-import type { Identity } from '../identity';
-import type { AnyFunction, Key } from '../values';
+import type { Identity } from '../host/identity';
+import type { AnyFunction, Key } from '../platform/values';
 
 export interface Double extends Identity {
   readonly kind: 'double';

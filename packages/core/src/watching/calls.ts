@@ -1,4 +1,4 @@
-import { sandboxOf, subjectFor, type SubjectState } from '../doubles/subject';
+import { sandboxOf, subjectFor, type SubjectState } from '../api/subject';
 import { checkOptions, wrongArgument } from '../failures/checks';
 import type { ArgumentsOf, ResultOf } from '../rules/types';
 import type { CallLog } from '../sandbox/call-log';

@@ -1,5 +1,5 @@
 import { membersOf } from '../doubles/members';
-import { subjectFor } from '../doubles/subject';
+import { subjectFor } from '../api/subject';
 import { indent, plural, print, printKey, printList } from '../failures/print';
 import { printAnswer } from '../rules/answers';
 import type { RuleState } from '../rules/rule';

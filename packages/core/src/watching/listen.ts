@@ -1,7 +1,7 @@
-import { knownSubject, mockFunctionFor, subjectFor } from '../doubles/subject';
+import { knownSubject, mockFunctionFor, subjectFor } from '../api/subject';
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { isNativeMock } from '../host';
+import { isNativeMock } from '../host/host';
 import { listen } from '../sandbox/listeners';
 import type { Call, Creation } from '../sandbox/model';
 import type { CallOf } from './calls';

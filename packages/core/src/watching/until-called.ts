@@ -1,5 +1,5 @@
 import { ArgumentList } from '../arguments/argument-list';
-import { checkInForce, mockFunctionFor } from '../doubles/subject';
+import { checkInForce, mockFunctionFor } from '../api/subject';
 import { checkCount, checkDuration, checkOptions, wrongArgument } from '../failures/checks';
 import { VerificationError } from '../failures/errors';
 import { times as inWords } from '../failures/print';
@@ -10,7 +10,7 @@ import { printCall, printCalls } from '../sandbox/call-log';
 import { currentScope } from '../sandbox/current';
 import { listen } from '../sandbox/listeners';
 import type { Call, Expectation } from '../sandbox/model';
-import { realClock } from '../real-clock';
+import { realClock } from '../platform/clock';
 import type { CallOf } from './calls';
 
 export interface WaitOptions<A> {

@@ -1,14 +1,14 @@
 // `when` on `jest.fn()` and `vi.fn()`: a mock function of ours becomes the implementation.
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
-import { runner, type NativeMock } from '../host';
+import { runner, type NativeMock } from '../host/host';
 import { callScope, currentScope } from '../sandbox/current';
 import type { Scope } from '../sandbox/sandbox';
-import { shared } from '../shared';
-import { hidden, type AnyFunction } from '../values';
-import { DoubleState } from './double';
+import { shared } from '../platform/shared';
+import { hidden, type AnyFunction } from '../platform/values';
+import { DoubleState } from '../mock-functions/double';
 import { HeldMock } from './held';
-import { NATIVE_SETTERS, nativeSetterError } from './mock-function';
+import { NATIVE_SETTERS, nativeSetterError } from '../mock-functions/mock-function';
 
 const adopted = shared('adopted', () => new WeakMap<object, Adopted>());
 

@@ -1,19 +1,19 @@
 import { checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { isNativeMock } from '../host';
+import { isNativeMock } from '../host/host';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import { isObject, type AnyFunction, type Key } from '../values';
+import { isObject, type AnyFunction, type Key } from '../platform/values';
 import { isBuiltIn } from './built-ins';
-import { doubleOf, DoubleState } from './double';
+import { doubleOf, DoubleState } from '../mock-functions/double';
 import { HeldMock } from './held';
-import { membersOf } from './members';
-import { imitate, mockStateOf } from './mock-function';
+import { membersOf } from '../doubles/members';
+import { imitate, mockStateOf } from '../mock-functions/mock-function';
 import { adopt, adoptedState } from './native';
 import { fileFilter, type FileFilter } from './origin';
 import { nameOf, Property } from './property';
-import { callerFile, isCalledByTooling } from './tooling';
+import { callerFile, isCalledByTooling } from '../mock-functions/callers';
 
 /** A function, read or write of a real object, replaced in place. */
 class Patch extends HeldMock {

@@ -1,13 +1,13 @@
 // Turns what a user passes to `when`, `verify` and the like into what the library knows of it.
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { isNativeMock } from '../host';
+import { isNativeMock } from '../host/host';
 import { callScope } from '../sandbox/current';
 import { followClearedMocks } from '../sandbox/life-cycle';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { doubleOf, type DoubleState } from './double';
-import { mockStateOf, type MockState } from './mock-function';
-import { adopt, adoptedState } from './native';
+import { doubleOf, type DoubleState } from '../mock-functions/double';
+import { mockStateOf, type MockState } from '../mock-functions/mock-function';
+import { adopt, adoptedState } from '../patches/native';
 
 export type SubjectState = DoubleState | MockState;
 

@@ -1,5 +1,5 @@
-import { shared } from './shared';
-import type { AnyFunction } from './values';
+import { shared } from '../platform/shared';
+import type { AnyFunction } from '../platform/values';
 
 /** The part of `jest.fn()` and `vi.fn()` that the two have in common. */
 export interface NativeMock {

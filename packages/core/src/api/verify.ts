@@ -1,4 +1,4 @@
-import { checkStrict, subjectFor, type SubjectState } from '../doubles/subject';
+import { checkStrict, subjectFor, type SubjectState } from './subject';
 import { throwIfAny } from '../failures/report';
 import { currentSandbox } from '../sandbox/current';
 

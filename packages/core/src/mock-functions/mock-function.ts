@@ -1,6 +1,6 @@
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
-import { identityOf, stamp } from '../identity';
+import { identityOf, stamp } from '../host/identity';
 import { dispatch } from '../rules/dispatch';
 import { runRealCode } from '../rules/invocation';
 import { usedAsValue } from '../rules/refusals';
@@ -10,9 +10,9 @@ import { callScope } from '../sandbox/current';
 import { followClearedMocks } from '../sandbox/life-cycle';
 import type { MockFunction } from '../sandbox/model';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../values';
+import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import type { DoubleState } from './double';
-import { isCalledByTooling } from './tooling';
+import { isCalledByTooling } from './callers';
 
 /** A mock function as the library sees it. Subclasses say what code is behind it. */
 export class MockState implements MockFunction {

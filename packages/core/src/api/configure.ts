@@ -1,6 +1,6 @@
 import { checkCount, checkOptions, wrongArgument } from '../failures/checks';
-import { currentSandbox } from './current';
-import type { Options } from './model';
+import { currentSandbox } from '../sandbox/current';
+import type { Options } from '../sandbox/model';
 
 /**
  * Sets options for the current sandbox and for those opened inside it later. In a setup file, or

@@ -1,8 +1,8 @@
 // Tells the calls of the runner and of this library from those of the user's code.
 import { callerFiles, isOwnFile } from '../failures/stack';
-import { runner } from '../host';
-import { shared } from '../shared';
-import type { AnyFunction } from '../values';
+import { runner } from '../host/host';
+import { shared } from '../platform/shared';
+import type { AnyFunction } from '../platform/values';
 
 const NEAR = 4;
 const FAR = 200;

@@ -1,4 +1,4 @@
-import { checkInForce, mockFunctionFor } from '../doubles/subject';
+import { checkInForce, mockFunctionFor } from './subject';
 import { trace } from '../failures/stack';
 import { RuleBuilder } from '../rules/builder';
 import { RuleState } from '../rules/rule';

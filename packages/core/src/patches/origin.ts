@@ -5,7 +5,7 @@ import { types } from 'node:util';
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { runner } from '../host';
+import { runner } from '../host/host';
 
 export type FileFilter = (file: string) => boolean;
 

@@ -1,5 +1,5 @@
-import { shared } from './shared';
-import { isObject } from './values';
+import { shared } from '../platform/shared';
+import { isObject } from '../platform/values';
 
 /** What the library knows of an object that it made or took over. */
 export interface Identity {

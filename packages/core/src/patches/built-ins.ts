@@ -1,6 +1,6 @@
 import { builtinModules, createRequire } from 'node:module';
 import { ownFile } from '../failures/stack';
-import { isObject, sourceOf } from '../values';
+import { isObject, sourceOf } from '../platform/values';
 
 const isClassOf = (value: unknown, object: object): boolean =>
   typeof value === 'function' && value.prototype === object;

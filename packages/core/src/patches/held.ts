@@ -1,7 +1,7 @@
 import { callScope, currentLayer, currentScope, requireClosing, world } from '../sandbox/current';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import { Scoped } from '../sandbox/scoped';
-import { MockState } from './mock-function';
+import { MockState } from '../mock-functions/mock-function';
 import type { FileFilter } from './origin';
 
 export interface Hold {

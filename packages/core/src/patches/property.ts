@@ -3,9 +3,9 @@ import { syncBuiltinESMExports } from 'node:module';
 import { types } from 'node:util';
 import { UsageError } from '../failures/errors';
 import { printKey, printThrown } from '../failures/print';
-import { runner } from '../host';
+import { runner } from '../host/host';
 import type { MockFunction } from '../sandbox/model';
-import { shared } from '../shared';
+import { shared } from '../platform/shared';
 import {
   className,
   findDescriptor,
@@ -14,7 +14,7 @@ import {
   type AnyFunction,
   type Bag,
   type Key,
-} from '../values';
+} from '../platform/values';
 import { nodeModuleName } from './built-ins';
 
 type Access = MockFunction['access'];

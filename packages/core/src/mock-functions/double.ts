@@ -1,12 +1,12 @@
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
-import { identityOf } from '../identity';
+import { identityOf } from '../host/identity';
 import { callScope } from '../sandbox/current';
 import { announceCreation, hasListeners } from '../sandbox/listeners';
 import type { Double, MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Scoped } from '../sandbox/scoped';
-import type { AnyFunction, Bag, Key } from '../values';
+import type { AnyFunction, Bag, Key } from '../platform/values';
 
 const { apply } = Reflect;
 
