@@ -83,10 +83,12 @@ test('a call too many after a general rule shows the order that would work', () 
     lines(
       'Api.get() was called at HERE, but was expected once (HERE).',
       'That rule, Api.get, had already taken 1 call.',
+      '  1. Api.get()',
       '',
       'The general rule Api.get (HERE) does not take over from a limited rule that overrides it. For "first this, then that", write the limited rule first, and the general one after it:',
       '  when(fn).returns(…).once();',
       '  when(fn).returns(…);',
+      'To answer the next call and then step aside, owing nothing, write when(fn).returns(…).oneOff().',
     ),
   );
 });

@@ -390,13 +390,13 @@ test('from names both the folder and the file of that name', () => {
   expect([invoiceDate(), dueDate()]).toEqual([100, 100]);
 });
 
-test('a patch that was written over is still restored', () => {
+test('what was written over a patch is left to its writer', () => {
   const clock = { now: () => 1 };
   sandbox(() => {
     patch(clock, 'now');
     clock.now = () => 2;
   });
-  expect(clock.now()).toBe(1);
+  expect(clock.now()).toBe(2);
 });
 
 test('exports that are their own default are no namespace', () => {

@@ -65,7 +65,7 @@ describe('sandbox', () => {
     expect(fn).not.toHaveBeenCalled();
   });
 
-  test('an error goes on as it is, with no word of missing calls', async () => {
+  test('an error goes on as it is, and the calls still owed pass to the test', async () => {
     const error = new Error('own');
     const body = () => {
       when(mock.fn()).once();
@@ -73,6 +73,7 @@ describe('sandbox', () => {
     };
     expect(errorOf(body)).toBe(error);
     await expect(sandbox(async () => body())).rejects.toBe(error);
+    expect(() => verify()).toThrow(/^2 expectations failed/);
   });
 
   test('an error does not hide a swallowed failure', () => {
@@ -200,16 +201,6 @@ describe('runner habits', () => {
     for (let count = 0; count < 1000; count++) fn();
     expect(fn).toHaveBeenCalledTimes(1000);
   });
-
-  test.each([
-    ['mockReturnValue', 'when(fn).returns(value).'],
-    ['mockResolvedValueOnce', 'when(fn).resolves(value).once().'],
-    ['mockImplementation', 'when(fn).answers(implementation).'],
-  ])('%s shows the when to write', (setter, remedy) => {
-    const error = errorOf(() => (mock<Api>().get as any)[setter](1));
-    expect(error).toBeInstanceOf(UsageError);
-    expect(error.message).toContain(remedy);
-  });
 });
 
 describe('configure', () => {
@@ -262,7 +253,7 @@ describe('configure', () => {
   test.each<[RegExp, any]>([
     [/no option "copyArgs".*copyArguments, unusedRules, maxCalls/, { copyArgs: true }],
     [/true or false/, { copyArguments: 1 }],
-    [/'fail' or 'ignore'/, { unusedRules: 'warn' }],
+    [/'fail' or 'ignore'/, { unusedRules: 'error' }],
     [/1 or more/, { maxCalls: 0 }],
     [/an object of options/, null],
   ])('bad input: %s', (message, options) => {

@@ -1,3 +1,4 @@
+import './diagnosis';
 import './matchers/matchers';
 
 export { arg } from './arguments/arg';

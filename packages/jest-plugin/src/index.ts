@@ -1,8 +1,10 @@
-import { expect, jest } from '@jest/globals';
-import { connect, openFile } from '@mockwright/core/plugin';
-import { circusState, pin } from './internals';
+import { expect } from '@jest/globals';
+import { connect, nameOfNative, openFile } from '@mockwright/core/plugin';
+import { circusState } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
+import { takeOver, watchMocks } from './mocks';
+import { traits } from './traits';
 
 /**
  * Adds the matchers, and gives the file and each of its tests a sandbox. `mockwright/jest/setup`
@@ -15,19 +17,18 @@ import './matchers';
  */
 export function install(): void {
   const state = circusState();
-  const file = openFile(expect.getState().testPath);
+  const file = openFile(traits);
   if (!file) return;
   connect({
     expect,
     helper: 'jest',
-    makeNativeMock: () => jest.fn(),
     ownMatchers: [],
     readsSettledResults: false,
-    runnerFiles:
-      /[\\/]node_modules[\\/](jest(-[\w-]+)?|@jest[\\/][\w-]+|expect|pretty-format|source-map(-support)?|@jridgewell[\\/][\w-]+|stack-utils)[\\/](?!.*node_modules)/,
-    loaderFiles:
-      /[\\/]node_modules[\\/](jest-runtime|jest-resolve|@jest[\\/]transform|source-map-support)[\\/](?!.*node_modules)/,
-    pin,
+    showsQueuedAnswer: false,
+    prefersEqualToMatcher: true,
+    nameOf: (native) => nameOfNative(native, /^(jest\.fn|mockConstructor|)$/),
+    takeOver,
+    watchMocks,
   });
   followLifeCycle(state, file);
 }

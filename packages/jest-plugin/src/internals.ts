@@ -4,8 +4,7 @@
 // The tree of tests and hooks is the only way, in both Jest 29 and 30, to run after the user's
 // top-level `afterEach` and around `test.concurrent`. Jest 30's `addEventHandler` could do it too,
 // but importing `jest-circus` loads the whole runner a second time for every test file.
-import { jest } from '@jest/globals';
-import { UsageError, type AnyFunction, type NativeMock } from '@mockwright/core/plugin';
+import { UsageError, type AnyFunction } from '@mockwright/core/plugin';
 
 export interface Hook {
   type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
@@ -40,6 +39,9 @@ export interface Block {
 export interface CircusState {
   readonly rootDescribeBlock: Block;
   readonly testTimeout: number;
+  /** Those of `afterAll` hooks, among others. */
+  readonly unhandledErrors: unknown[];
+  readonly originalGlobalErrorHandlers: unknown;
 }
 
 export function unsupported(what: string, hint = ''): UsageError {
@@ -99,16 +101,32 @@ export function moveLast(root: Block, fn: AnyFunction): void {
   slots.forEach((slot, index) => Object.assign(slot, contents[index]));
 }
 
-/** `resetAllMocks()` drops every implementation, but not the fallback kept in `_protoImpl`. */
-export function pin(native: NativeMock, implementation: AnyFunction): () => void {
-  if (Object.assign(jest.fn(), { _protoImpl: () => true })() !== true) {
-    throw unsupported('its mock functions cannot keep rules through resetAllMocks()');
-  }
-  const holder = native as { _protoImpl?: unknown };
-  const before = Object.getOwnPropertyDescriptor(holder, '_protoImpl');
-  holder._protoImpl = implementation;
-  return () => {
-    if (before) holder._protoImpl = before.value;
-    else delete holder._protoImpl;
-  };
+/** Tells of the file's end, which comes even if no hook has run. Jest then takes its handlers off. */
+export function afterRun(state: CircusState, ended: () => void): void {
+  let handlers = state.originalGlobalErrorHandlers;
+  Object.defineProperty(state, 'originalGlobalErrorHandlers', {
+    configurable: true,
+    get: () => (ended(), handlers),
+    set: (value: unknown) => (handlers = value),
+  });
+}
+
+/** What was thrown, of each of a list of Jest's errors. */
+export function thrownIn(errors: readonly unknown[]): unknown[] {
+  return errors.map((error): unknown => (Array.isArray(error) ? error[0] : error));
+}
+
+export function blocksIn(block: Block): Block[] {
+  const inner = block.children.flatMap((child) => (child.type === 'test' ? [] : blocksIn(child)));
+  return [block, ...inner];
+}
+
+export function testsIn(root: Block): Test[] {
+  return blocksIn(root).flatMap(({ children }) =>
+    children.filter((child) => child.type === 'test'),
+  );
+}
+
+export function fullName({ name, parent }: Test | Block): string {
+  return parent?.parent ? `${fullName(parent)} > ${name}` : name;
 }

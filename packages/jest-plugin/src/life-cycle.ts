@@ -1,74 +1,57 @@
-import { afterAll, beforeAll } from '@jest/globals';
+import { afterAll, beforeAll, expect } from '@jest/globals';
 import {
   closeFile,
+  closeSkippedTest,
   closeTest,
-  hasAbandonedTest,
+  giveUpFile,
   messageOf,
+  needsContext,
+  noteOn,
   openTest,
-  runFileHook,
-  runInside,
-  runThen,
+  ownMethods,
   UsageError,
-  wrap,
 } from '@mockwright/core/plugin';
-import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
+import type { Sandbox, Standing } from '@mockwright/core/plugin';
+import { ConcurrentTests } from './concurrent';
+import { giveContexts } from './contexts';
 import {
+  afterRun,
+  fullName,
   moveLast,
+  testsIn,
+  thrownIn,
   unsupported,
   watchTest,
-  type Block,
   type CircusState,
   type Test,
 } from './internals';
+import { takeLateFailure } from './traits';
 
 const TIMED_OUT = /Exceeded timeout of /;
 const PASSED_THOUGH_FAILING = /^Failing test passed even though/;
 
-function blocksIn(block: Block): Block[] {
-  return [
-    block,
-    ...block.children.flatMap((child) => (child.type === 'test' ? [] : blocksIn(child))),
-  ];
-}
+const says = (pattern: RegExp, error: unknown): boolean =>
+  pattern.test(messageOf(thrownIn([error])[0]));
 
-function testsIn(root: Block): Test[] {
-  return blocksIn(root).flatMap(({ children }) =>
-    children.filter((child) => child.type === 'test'),
-  );
-}
-
-function fullName({ name, parent }: Test | Block): string {
-  return parent?.parent ? `${fullName(parent)} > ${name}` : name;
-}
-
-function textOf(error: unknown): string {
-  return messageOf(Array.isArray(error) ? error[0] : error);
-}
-
-function messagesOf(test: Test): string[] {
-  return test.errors.map(textOf);
-}
-
-function standingOf(errors: readonly string[]): Standing {
-  return { interrupted: errors.length > 0, shown: errors };
+function standingOf(errors: readonly unknown[]): Standing {
+  const shown = thrownIn(errors.filter((error) => !says(PASSED_THOUGH_FAILING, error)));
+  return { interrupted: shown.length > 0, shown };
 }
 
 /** Opens and closes the sandboxes of one file's tests. */
 class LifeCycle {
-  private readonly sandboxes = new Map<Test, Sandbox>();
   /** That of the running test that is not concurrent. */
   private sequential: Sandbox | undefined;
-  /** Reports on concurrent tests that failed anyway. Jest 29 skips a test that has an error early. */
-  private readonly lateReports = new Map<Test, unknown>();
+  private readonly concurrent = new ConcurrentTests(standingOf);
   private isStarted = false;
-  private isTracking = false;
+  private hasContexts = false;
 
   constructor(
     private readonly state: CircusState,
     private readonly file: Sandbox,
   ) {}
 
-  start(): void {
+  start(afterFile: () => void): void {
     if (this.isStarted) {
       throw new UsageError(
         "Jest is running the whole file again, but the file's sandbox has closed. " +
@@ -76,10 +59,10 @@ class LifeCycle {
       );
     }
     this.isStarted = true;
-    const root = this.state.rootDescribeBlock;
-    moveLast(root, this.afterFile);
-    for (const test of testsIn(root)) {
-      if (test.concurrent) this.track();
+    moveLast(this.state.rootDescribeBlock, afterFile);
+    const tests = testsIn(this.state.rootDescribeBlock);
+    if (needsContext() || tests.some(({ concurrent }) => concurrent)) this.giveContexts();
+    for (const test of tests) {
       watchTest(
         test,
         () => this.beforeTest(test),
@@ -88,127 +71,60 @@ class LifeCycle {
     }
   }
 
-  private beforeTest(test: Test): void {
+  giveContexts(): void {
+    if (this.hasContexts) return;
+    this.hasContexts = true;
+    giveContexts(this.state.rootDescribeBlock, this.file, () => this.sequential, this.concurrent);
+  }
+
+  beforeTest(test: Test): void {
     if (test.concurrent) return;
-    if (hasAbandonedTest()) this.track();
-    const ownErrors = (): string[] =>
-      messagesOf(test).filter((message) => !PASSED_THOUGH_FAILING.test(message));
-    this.sequential = openTest(fullName(test), false, () => standingOf(ownErrors()));
-    this.sandboxes.set(test, this.sequential);
+    if (needsContext()) this.giveContexts();
+    this.sequential = openTest(fullName(test), false, () => standingOf(test.errors));
   }
 
-  private afterTest(test: Test): void {
+  afterTest(test: Test): void {
+    const sandbox = test.concurrent ? this.concurrent.finish(test) : this.sequential;
     if (!test.concurrent) this.sequential = undefined;
-    if (this.lateReports.has(test) && !test.failing) test.errors.push(this.lateReports.get(test));
-    this.lateReports.delete(test);
-    try {
-      this.close(test, this.hasTimedOut(test));
-    } catch (report) {
-      // Jest tells that a test is skipped only once it has started it, and ignores its errors.
-      if (test.status !== 'done') this.file.remember(undefined, report as Error);
-      else if (!test.failing) test.errors.push(report);
-      // Jest inverts only the body of `test.failing`, but a failed verification is a failure too.
-      else test.errors = test.errors.filter((error) => !PASSED_THOUGH_FAILING.test(textOf(error)));
-    }
+    if (!sandbox) return;
+    // Jest tells that a test is skipped only once it has started it, and ignores its errors.
+    if (test.status !== 'done') return closeSkippedTest(sandbox);
+
+    if (sandbox.hasCounts) expect.setState({ isExpectingAssertions: false });
+    const note = noteOn(sandbox);
+    const report = closeTest(sandbox, this.hasTimedOut(test));
+    if (!test.failing) test.errors.push(...[report, note].filter(Boolean));
+    // Jest inverts only the body of `test.failing`, but a failed verification is a failure too.
+    else if (report)
+      test.errors = test.errors.filter((error) => !says(PASSED_THOUGH_FAILING, error));
   }
 
-  private close(test: Test, hasTimedOut: boolean): void {
-    const sandbox = this.sandboxes.get(test);
-    this.sandboxes.delete(test);
-    if (sandbox) closeTest(sandbox, hasTimedOut);
-  }
-
-  private hasTimedOut(test: Test): boolean {
-    if (messagesOf(test).some((message) => TIMED_OUT.test(message))) return true;
+  hasTimedOut(test: Test): boolean {
+    if (test.errors.some((error) => says(TIMED_OUT, error))) return true;
     // `test.failing` keeps no error. A timer may ring a millisecond early by the clock.
     return test.failing && (test.duration ?? 0) + 1 >= (test.timeout ?? this.state.testTimeout);
   }
 
-  readonly afterFile = (): void => {
-    const tests = testsIn(this.state.rootDescribeBlock);
-    closeFile(this.file, standingOf(tests.flatMap(messagesOf)));
-    if (!tests.every(({ invocations, status }) => invocations > 0 && status)) {
+  end(): void {
+    const { rootDescribeBlock, unhandledErrors } = this.state;
+    const tests = testsIn(rootDescribeBlock);
+    const standing = standingOf([...tests.flatMap(({ errors }) => errors), ...unhandledErrors]);
+    const isWhole = tests.every(({ status }) => status !== 'skip');
+    unhandledErrors.push(
+      ...[closeFile(this.file, standing, isWhole), takeLateFailure()].filter(Boolean),
+    );
+    if (!tests.every(({ invocations, status }) => invocations > 0 && status))
       throw unsupported('it ran a test without marking its start and end');
-    }
-  };
-
-  /** Gives every hook and test an async context. It has a cost, so only files that need it pay. */
-  private track(): void {
-    if (this.isTracking) return;
-    this.isTracking = true;
-    const root = this.state.rootDescribeBlock;
-    const inContext = (fn: AnyFunction): AnyFunction =>
-      wrap(fn, (call, args) =>
-        this.sequential
-          ? runInside(this.sequential, () => call(...args))
-          : runFileHook(this.file, () => call(...args)),
-      );
-
-    for (const hook of blocksIn(root).flatMap(({ hooks }) => hooks)) hook.fn = inContext(hook.fn);
-    for (const test of testsIn(root)) {
-      test.fn = test.concurrent
-        ? wrap(test.fn, (call, args) => this.runConcurrent(test, call, args))
-        : inContext(test.fn);
-    }
-  }
-
-  /** Jest runs no hooks for a concurrent test, so its body is all that there is. */
-  private runConcurrent(
-    test: Test,
-    body: (...args: unknown[]) => unknown,
-    args: unknown[],
-  ): unknown {
-    const thrown: string[] = [];
-    const sandbox = openTest(fullName(test), true, () =>
-      standingOf([...messagesOf(test), ...thrown]),
-    );
-    this.sandboxes.set(test, sandbox);
-
-    const passed = (): void => {
-      // After a timeout this attempt is closed, and a retry may be running.
-      if (sandbox.open) this.close(test, false);
-    };
-    const failed = (error: unknown): unknown => {
-      thrown.push(messageOf(error));
-      try {
-        passed();
-      } catch (report) {
-        this.lateReports.set(test, report);
-      }
-      return error;
-    };
-
-    const [done] = args;
-    if (typeof done !== 'function')
-      return runThen(() => refuseGenerator(runInside(sandbox, body)), passed, failed);
-    const finish = (error?: unknown): unknown => {
-      try {
-        if (error) throw failed(error);
-        passed();
-      } catch (failure) {
-        return (done as AnyFunction)(failure);
-      }
-      return (done as AnyFunction)();
-    };
-    // The lines after a call to `done` are still the test's.
-    const finishSoon = (error?: unknown): void => void Promise.resolve(error).then(finish);
-    return runThen(
-      () => runInside(sandbox, () => body(finishSoon)),
-      () => {},
-      failed,
-    );
   }
 }
 
-function refuseGenerator(result: unknown): unknown {
-  if (Object.prototype.toString.call(result) !== '[object Generator]') return result;
-  throw new UsageError(
-    'A concurrent test cannot be a generator function, which has no async context. Make it an async function.',
-  );
-}
+ownMethods(LifeCycle.prototype);
 
 export function followLifeCycle(state: CircusState, file: Sandbox): void {
   const cycle = new LifeCycle(state, file);
-  beforeAll(() => cycle.start());
-  afterAll(cycle.afterFile);
+  const afterFile = (): void => cycle.end();
+  beforeAll(() => cycle.start(afterFile));
+  afterAll(afterFile);
+  // If every test is skipped or filtered out, no hook runs.
+  afterRun(state, () => giveUpFile(file));
 }

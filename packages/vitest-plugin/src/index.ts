@@ -1,8 +1,10 @@
-import { connect, openFile } from '@mockwright/core/plugin';
-import { expect, vi } from 'vitest';
-import { codeBehind } from './internals';
+import { connect, nameOfNative, openFile } from '@mockwright/core/plugin';
+import { expect } from 'vitest';
+import { recordExtras } from './before-4';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
+import { takeOver, watchMocks } from './mocks';
+import { isComparing, traits } from './traits';
 
 /**
  * Adds the matchers, and gives the file and each of its tests a sandbox. `mockwright/vitest/setup`
@@ -14,19 +16,21 @@ import './matchers';
  * install();
  */
 export function install(): void {
-  const file = openFile(expect.getState().testPath);
+  const file = openFile(traits);
   if (!file) return;
   connect({
     expect,
     helper: 'vi',
-    makeNativeMock: () => vi.fn(),
     oneLine: { min: true },
     ownMatchers: ['toHaveBeenCalledOnce'],
     readsSettledResults: true,
-    runnerFiles:
-      /[\\/]node_modules[\\/](vitest|@vitest[\\/][\w-]+|vite(-node)?|chai|loupe|tinypool|tinyspy)[\\/](?!.*node_modules)/,
-    loaderFiles: /[\\/]node_modules[\\/](vite|vite-node)[\\/](?!.*node_modules)/,
-    codeBehind,
+    showsQueuedAnswer: true,
+    prefersEqualToMatcher: false,
+    recordExtras,
+    nameOf: (native) => nameOfNative(native, /^(vi\.fn|Mock|spy|)$/),
+    isComparing,
+    takeOver,
+    watchMocks,
   });
   followLifeCycle(file);
 }

@@ -1,8 +1,8 @@
-// What the plugin needs of Vitest beyond the API for tests: the parts meant for custom runners,
-// which have moved between versions, and the code behind a spy. Each use fails loudly if it is gone.
-import { UsageError, type AnyFunction, type NativeMock } from '@mockwright/core/plugin';
+// What the plugin needs of Vitest beyond the API for tests: the parts meant for custom runners, and
+// the last step of a test. Each use fails loudly if it is gone.
+import { failProcess, UsageError, type AnyFunction } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
-import type { RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 
 /**
  * A suite's hooks. One added here, unlike one added through `beforeEach`, runs before the user's
@@ -17,68 +17,100 @@ export interface Hooks {
   aroundEach?: ((run: () => Promise<void>, context: TestContext) => Promise<void>)[];
 }
 
-export interface TaskAccess {
+/** The ways into a test's run, which differ between versions. */
+export interface Access {
   getHooks(suite: RunnerTestSuite): Hooks;
-  getFn(test: RunnerTestCase): AnyFunction | undefined;
-  setFn(test: RunnerTestCase, fn: AnyFunction): void;
+  /** Tells when each test's body has ended, just before its assertions are counted. */
+  afterBodies(tasks: readonly RunnerTask[], hear: (test: RunnerTestCase) => void): void;
+  /** Has each part of each test run through the function that `aroundFor` gives for it. */
+  aroundTests(tasks: readonly RunnerTask[], aroundFor: (test: RunnerTestCase) => Around): void;
 }
 
-function unsupported(what: string): UsageError {
+export type Around = (call: () => unknown) => unknown;
+
+/** A test, with the handlers that Vitest keeps on it during an attempt. */
+export type RunningTest = RunnerTestCase & {
+  onFinished?: AnyFunction[] | undefined;
+  onFailed?: AnyFunction[] | undefined;
+  result: NonNullable<RunnerTestCase['result']> & { pending?: boolean | undefined };
+};
+
+const HEAR = Symbol.for('mockwright.afterBody');
+
+export function unsupported(what: string): UsageError {
   return new UsageError(
     `Mockwright cannot work with this Vitest: ${what}. It supports Vitest 3, 4 and 5.`,
   );
 }
 
-export async function taskAccess(): Promise<TaskAccess> {
-  const { TestRunner } = vitest as {
-    TestRunner?: Record<'getSuiteHooks' | 'getTestFn' | 'setTestFn', unknown>;
-  };
-  // Vitest 5 has no such entry point, so no bundler may see the name.
-  const before4point1 = 'vitest/suite';
-  const access = (
-    TestRunner
-      ? {
-          getHooks: TestRunner.getSuiteHooks,
-          getFn: TestRunner.getTestFn,
-          setFn: TestRunner.setTestFn,
-        }
-      : await import(/* @vite-ignore */ before4point1).catch(() => ({}))
-  ) as Partial<TaskAccess>;
-  if (!access.getHooks || !access.getFn || !access.setFn)
-    throw unsupported("its suites' hooks were not found");
-  return access as TaskAccess;
+interface RunnerClass {
+  getSuiteHooks?: Access['getHooks'];
+  prototype: { onAfterTryTask?: AnyFunction; [HEAR]?: (test: RunnerTestCase) => void };
 }
 
-/** Vitest shows no implementation for a spy or a reset `vi.fn(code)`, though it has code to run. */
-export function codeBehind(
-  native: NativeMock,
-  setImplementation: NativeMock['mockImplementation'],
-  ours: AnyFunction,
-): AnyFunction | undefined {
-  const inVitest3 = Reflect.get(native, Symbol.for('tinyspy:spy')) as
-    { getOriginal(): AnyFunction | undefined } | undefined;
-  if (inVitest3) return inVitest3.getOriginal();
-
-  // Later versions keep the code to themselves. It is run through the mock, whose record of this
-  // second call is then taken out.
-  return function (this: unknown, ...args: unknown[]): unknown {
-    const record = native.mock as unknown as Record<string, unknown[] | undefined>;
-    const index = native.mock.calls.length;
-    setImplementation(undefined);
-    try {
-      return new.target ? Reflect.construct(native, args) : Reflect.apply(native, this, args);
-    } finally {
-      setImplementation(ours);
-      for (const key of [
-        'calls',
-        'results',
-        'settledResults',
-        'contexts',
-        'instances',
-        'invocationCallOrder',
-      ]) {
-        record[key]?.splice(index, 1);
+export function currentAccess(): Access {
+  const { getSuiteHooks: getHooks, prototype } = (vitest as { TestRunner?: unknown })
+    .TestRunner as Partial<RunnerClass>;
+  const check = prototype?.onAfterTryTask;
+  if (!getHooks || !check) throw unsupported("its suites' hooks were not found");
+  return {
+    getHooks,
+    // `TestRunner.setTestFn` does not set anything in 4.1 and 5.1, so the body cannot be wrapped.
+    afterBodies(_, hear) {
+      if (!prototype[HEAR]) {
+        prototype.onAfterTryTask = function (test: RunnerTestCase, ...rest: unknown[]): unknown {
+          prototype[HEAR]?.(test);
+          return check.call(this, test, ...rest);
+        };
       }
-    }
+      prototype[HEAR] = hear;
+    },
+    aroundTests([root], aroundFor) {
+      const { aroundEach } = getHooks(root as RunnerTestSuite);
+      aroundEach?.unshift((run, { task }) => aroundFor(task)(run) as Promise<void>);
+    },
   };
+}
+
+/**
+ * Tells of the end of an attempt, after every hook, handler and fixture of it, and in time to fail
+ * it. No hook runs that late, but Vitest then looks at whether the test has skipped itself.
+ */
+export function atLastStep({ result }: RunningTest, ended: () => void): void {
+  let { pending } = result;
+  Object.defineProperty(result, 'pending', {
+    configurable: true,
+    enumerable: false,
+    set: (value?: boolean) => (pending = value),
+    get() {
+      Object.defineProperty(result, 'pending', {
+        value: pending,
+        writable: true,
+        enumerable: true,
+      });
+      ended();
+      return result.pending;
+    },
+  });
+}
+
+/** Adds an error to a test's result, in the plain form in which Vitest keeps them. */
+export function addError({ result }: RunningTest, error: Error, at = Infinity): void {
+  const { name, message, stack } = error;
+  (result.errors ??= []).splice(at, 0, { ...(error as object), name, message, stack });
+}
+
+/** Fails the run as an error outside any test does. Throwing one between files would end the worker. */
+export function reportUnhandled({ name, message, stack }: Error): void {
+  const { __vitest_worker__: worker } = globalThis as {
+    __vitest_worker__?: { rpc?: { onUnhandledError(error: object, type: string): unknown } };
+  };
+  failProcess();
+  void Promise.resolve()
+    .then(() => worker?.rpc?.onUnhandledError({ name, message, stack }, 'Late Call'))
+    .catch(() => {});
+}
+
+export function tasksIn(task: RunnerTask): RunnerTask[] {
+  return task.type === 'test' ? [task] : [task, ...task.tasks.flatMap(tasksIn)];
 }

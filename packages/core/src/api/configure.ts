@@ -1,6 +1,15 @@
 import { checkCount, checkOptions, wrongArgument } from '../failures/checks';
+import { own } from '../platform/own-work';
 import { currentSandbox } from '../sandbox/current';
 import type { Options } from '../sandbox/model';
+import { expectAbsentKeys } from '../doubles/probes';
+
+function checkChoice(option: string, value: unknown, words: string): void {
+  if (typeof value !== 'string' || !words.includes(`'${value}'`))
+    throw wrongArgument(`The option ${option}`, words, value);
+}
+
+const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol';
 
 /**
  * Sets options for the current sandbox and for those opened inside it later. In a setup file, or
@@ -9,21 +18,21 @@ import type { Options } from '../sandbox/model';
  * @example
  * configure({ copyArguments: true, unusedRules: 'fail' });
  */
-export function configure(options: Partial<Options>): void {
-  checkOptions('configure(options)', options, ['copyArguments', 'unusedRules', 'maxCalls']);
+export const configure = own((options: Partial<Options>): void => {
   const sandbox = currentSandbox();
-  const {
-    copyArguments = sandbox.options.copyArguments,
-    unusedRules = sandbox.options.unusedRules,
-    maxCalls = sandbox.options.maxCalls,
-  } = options;
+  checkOptions('configure(options)', options, Object.keys(sandbox.options));
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const merged: Options = { ...sandbox.options, ...Object.fromEntries(given) };
+  const { copyArguments, unusedRules, maxCalls, lateCalls, absentKeys } = merged;
 
-  if (typeof copyArguments !== 'boolean') {
+  if (typeof copyArguments !== 'boolean')
     throw wrongArgument('The option copyArguments', 'true or false', copyArguments);
-  }
-  if (!['fail', 'ignore'].includes(unusedRules)) {
-    throw wrongArgument('The option unusedRules', "'fail' or 'ignore'", unusedRules);
-  }
+  checkChoice('unusedRules', unusedRules, "'warn', 'fail' or 'ignore'");
   checkCount('The option maxCalls', maxCalls, 1);
-  sandbox.options = { copyArguments, unusedRules, maxCalls };
-}
+  checkChoice('lateCalls', lateCalls, "'count' or 'fail'");
+  if (!Array.isArray(absentKeys) || !absentKeys.every(isKey))
+    throw wrongArgument('The option absentKeys', 'an array of strings and symbols', absentKeys);
+
+  if (absentKeys.length > 0) expectAbsentKeys();
+  sandbox.options = { ...merged, absentKeys: [...merged.absentKeys] };
+});

@@ -3,11 +3,11 @@ import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isNativeMock } from '../host/host';
 import { callScope } from '../sandbox/current';
-import { followClearedMocks } from '../sandbox/life-cycle';
-import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { doubleOf, type DoubleState } from '../mock-functions/double';
+import { followSweeps } from '../sandbox/sweeps';
+import type { Sandbox } from '../sandbox/sandbox';
+import { doubleOf, subjectOf, type DoubleState } from '../mock-functions/double';
 import { mockStateOf, type MockState } from '../mock-functions/mock-function';
-import { adopt, adoptedState } from '../patches/native';
+import { adopt } from '../patches/native';
 
 export type SubjectState = DoubleState | MockState;
 
@@ -34,7 +34,7 @@ export function mockFunctionFor(usage: string, value: unknown): MockState {
 }
 
 export function knownSubject(value: unknown): SubjectState | undefined {
-  return doubleOf(value) ?? mockStateOf(value) ?? adoptedState(value);
+  return subjectOf(value) as SubjectState | undefined;
 }
 
 export function subjectFor(usage: string, value: unknown): SubjectState {
@@ -48,24 +48,14 @@ export function subjectFor(usage: string, value: unknown): SubjectState {
   );
 }
 
-export function checkInForce(usage: string, mock: MockState, scope: Scope): void {
-  if (mock.isInForce?.(scope) !== false) return;
-  const maker = { call: 'patch', get: 'getter', set: 'setter' }[mock.access];
-  throw new UsageError(
-    `${usage} got ${mock.label}, which is not patched here: it was restored, or belongs to another test or ` +
-      `environment. No call could reach it. Call ${maker}() again in this test.`,
-  );
-}
-
 /** The sandbox that a call to the subject would go to now. */
 export function sandboxOf(subject: SubjectState): Sandbox {
-  followClearedMocks();
+  followSweeps();
   return callScope(subject.maker).sandbox;
 }
 
 export function checkStrict(usage: string, subject: SubjectState): void {
-  const isStrict = subject.kind === 'double' ? subject.strict : subject.owner.strict;
-  if (isStrict) return;
+  if ((subject.kind === 'double' ? subject : subject.owner).takesCounts) return;
   throw new UsageError(
     `${usage} got ${subject.printed}, and a stub has nothing to verify. Make the double with mock in place of stub.`,
   );

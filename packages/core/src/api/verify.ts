@@ -1,24 +1,28 @@
-import { checkStrict, subjectFor, type SubjectState } from './subject';
-import { throwIfAny } from '../failures/report';
+import { own } from '../platform/own-work';
 import { currentSandbox } from '../sandbox/current';
+import { select } from '../sandbox/selection';
+import { followSweeps } from '../sandbox/sweeps';
+import { throwIfAny } from '../sandbox/wording';
+import { checkStrict, subjectFor, type SubjectState } from './subject';
 
 function subjectAmong(usage: string, args: readonly unknown[]): SubjectState | undefined {
+  followSweeps();
   return args.length === 0 ? undefined : subjectFor(usage, args[0]);
 }
 
 /**
- * Checks the current sandbox now, or one double or mock function in it. What it reports is not
- * reported again.
+ * Checks the current sandbox now, or one double or mock function in it. It can be polled: after an
+ * `await` it throws again. The sandbox's end leaves out what it has thrown.
  *
  * @example
  * await signUp(mailer);
  * verify(mailer); // throws a VerificationError if a call is missing or one has failed
  */
-export function verify(...double: [double?: object]): void {
+export const verify = own((...double: [double?: object]): void => {
   const subject = subjectAmong('verify(double)', double);
   if (subject) checkStrict('verify(double)', subject);
-  throwIfAny(currentSandbox().failures(subject, true));
-}
+  throwIfAny(currentSandbox().failures(select(subject), 'verify'));
+});
 
 /**
  * Verifies, then drops the current sandbox's rules and calls, or those of one double or mock
@@ -28,11 +32,12 @@ export function verify(...double: [double?: object]): void {
  * reset(api);
  * when(api.fetch).rejects('offline');
  */
-export function reset(...double: [double?: object]): void {
-  const subject = subjectAmong('reset(double)', double);
+export const reset = own((...double: [double?: object]): void => {
+  const selection = select(subjectAmong('reset(double)', double));
   const sandbox = currentSandbox();
-  const failures = sandbox.failures(subject, true);
-  sandbox.dropRules(subject);
-  sandbox.dropCalls(sandbox.logsOf(subject));
+  const failures = sandbox.failures(selection, 'last');
+  sandbox.ledger.closeTold(selection);
+  sandbox.dropRules(selection);
+  sandbox.dropCalls(sandbox.logsOf(selection));
   throwIfAny(failures);
-}
+});

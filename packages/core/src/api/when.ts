@@ -1,10 +1,12 @@
-import { checkInForce, mockFunctionFor } from './subject';
-import { trace } from '../failures/stack';
+import { checkInForce } from '../mock-functions/setters';
+import { own } from '../platform/own-work';
+import { trace } from '../platform/trace';
 import { RuleBuilder } from '../rules/builder';
 import { RuleState } from '../rules/rule';
 import { addRule } from '../rules/rule-set';
 import type { Rule } from '../rules/types';
 import { currentLayer, currentScope } from '../sandbox/current';
+import { mockFunctionFor } from './subject';
 
 /**
  * Adds a rule to a mock function, and returns it. `jest.fn()` and `vi.fn()` take rules too. Counts
@@ -15,11 +17,11 @@ import { currentLayer, currentScope } from '../sandbox/current';
  * when(api.remove).never();
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-export function when<F extends Function>(fn: F | undefined): Rule<F> {
+export const when = own(<F extends Function>(fn: F | undefined): Rule<F> => {
   const mock = mockFunctionFor('when(fn)', fn);
   const scope = currentScope();
   checkInForce('when(fn)', mock, scope);
   const rule = new RuleState(mock, currentLayer(scope.sandbox), scope.sandbox, trace(when, 1));
   addRule(rule);
   return new RuleBuilder(rule) as unknown as Rule<F>;
-}
+});

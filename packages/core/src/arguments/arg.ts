@@ -1,12 +1,13 @@
-import { types } from 'node:util';
+import { kinds } from '../platform';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
+import { ownMethods, runTheirs } from '../platform/own-work';
 import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../platform/values';
 import { Capturing } from './capture';
 import { originalOf } from './copy';
-import { hasSubset } from './equality';
-import { Matcher } from './matcher';
+import { like } from './like';
+import { Matcher, type Traits } from './matcher';
 
 declare const spans: unique symbol;
 declare const loosened: unique symbol;
@@ -57,8 +58,12 @@ type Some<T> = T extends AnyFunction | Date | RegExp
     : T;
 
 // A matcher's type is that of the argument it stands for, so that it fits at any depth.
-function matcher<T>(describe: () => string, test: (actual: unknown) => boolean): T {
-  return new Matcher(describe, test) as T;
+function matcher<T>(
+  describe: () => string,
+  test: (actual: unknown) => boolean,
+  traits?: Traits,
+): T {
+  return new Matcher(describe, test, traits) as T;
 }
 
 function spanning<T>(name: string, describe: () => string, span: Matcher['span']): T {
@@ -68,7 +73,7 @@ function spanning<T>(name: string, describe: () => string, span: Matcher['span']
         "own matchers, such as toHaveBeenCalledOnceWith(). Inside a value or the runner's matchers, write arg.any().",
     );
   };
-  return new Matcher(describe, refuse, span) as T;
+  return new Matcher(describe, refuse, { span }) as T;
 }
 
 /**
@@ -77,7 +82,7 @@ function spanning<T>(name: string, describe: () => string, span: Matcher['span']
  * @example
  * when(mailer.send).calledWith(arg.containing('@'), arg.like({ subject: 'Welcome' })).resolves();
  */
-export const arg = {
+export const arg = ownMethods({
   /** Any one argument, `undefined` too. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an earlier overload may give no type
   any<T = any>(): Actual<T> {
@@ -104,7 +109,7 @@ export const arg = {
 
   /** A string that `pattern` matches. */
   matching<T extends string = string>(pattern: RegExp): T {
-    if (!types.isRegExp(pattern)) {
+    if (!kinds.isRegExp(pattern)) {
       throw wrongArgument(
         'arg.matching(regex)',
         'a RegExp',
@@ -123,10 +128,7 @@ export const arg = {
   like<T>(some: Some<Actual<Given<T>>>): Actual<T> {
     if (!isObject(some))
       throw wrongArgument('arg.like(some)', 'an object', some, 'Give a plain value as it is.');
-    return matcher(
-      () => `arg.like(${print(some)})`,
-      (actual) => hasSubset(actual, some),
-    );
+    return like(some) as Actual<T>;
   },
 
   /** This very object, not an equal one. */
@@ -134,6 +136,7 @@ export const arg = {
     return matcher(
       () => `arg.same(${print(reference)})`,
       (actual) => Object.is(actual, reference) || Object.is(originalOf(actual), reference),
+      { same: { reference } },
     );
   },
 
@@ -144,8 +147,8 @@ export const arg = {
     return matcher(
       () => `arg.where(${predicate.name || source()})`,
       (actual) => {
-        const verdict: unknown = predicate(actual as Actual<T>);
-        if (!types.isPromise(verdict)) return Boolean(verdict);
+        const verdict = runTheirs(predicate, undefined, [actual]);
+        if (!kinds.isPromise(verdict)) return Boolean(verdict);
         throw new UsageError(
           'The predicate of arg.where() returned a promise, which would accept anything. Make it synchronous.',
         );
@@ -176,4 +179,4 @@ export const arg = {
     }
     return spanning('arg.named()', () => `arg.named(${print(values)})`, values);
   },
-};
+});

@@ -22,7 +22,7 @@ export class ArgumentList {
   /** The values expected by position. */
   readonly values: readonly unknown[];
   /** Whether further arguments may follow them. */
-  readonly isOpen: boolean = false;
+  isOpen = false;
   /** What its captors saw in the latest match. */
   sightings: Sightings | undefined;
   private readonly named: readonly [Parameter, unknown][] | undefined;
@@ -57,6 +57,11 @@ export class ArgumentList {
   matches(args: readonly unknown[]): boolean {
     if (!this.fitsCount(args.length)) return false;
     return this.hasObjects ? this.matchesWithCaptors(args) : this.equalsByPosition(args);
+  }
+
+  /** Whether one argument is as expected. */
+  accepts(actual: unknown, expected: unknown): boolean {
+    return equals(actual, expected);
   }
 
   fitsCount(count: number): boolean {

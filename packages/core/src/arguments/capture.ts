@@ -4,7 +4,7 @@ import { shared } from '../platform/shared';
 import { Matcher } from './matcher';
 
 /** What the captors in an argument list saw. It counts only if the list's rule takes the call. */
-export type Sightings = Map<Capturing, unknown>;
+export type Sightings = [captor: Capturing, value: unknown][];
 
 const comparison = shared('comparison', () => ({
   /** Whether an argument list of ours, and not a matcher of the runner's, is comparing. */
@@ -36,7 +36,7 @@ export class Capturing extends Matcher {
     super(
       () => 'arg.capture()',
       (actual) => {
-        if (comparison.active) (comparison.sightings ??= new Map()).set(this, actual);
+        if (comparison.active) (comparison.sightings ??= []).push([this, actual]);
         else this.keepFromMatcher(actual);
         return true;
       },
@@ -44,8 +44,7 @@ export class Capturing extends Matcher {
   }
 
   get values(): unknown[] {
-    const ofThisTest = callScope().sandbox.test?.notes?.get(this) as unknown[] | undefined;
-    return [...(ofThisTest ?? this.#own)];
+    return [...this.#keptIn(callScope().sandbox)];
   }
 
   get last(): unknown {
@@ -54,17 +53,18 @@ export class Capturing extends Matcher {
 
   keepFromRule(value: unknown, sandbox: Sandbox): void {
     this.#servesRule = true;
-    this.#keep(value, sandbox);
+    this.#keptIn(sandbox).push(value);
   }
 
   keepFromMatcher(value: unknown): void {
-    if (!this.#servesRule) this.#keep(value, callScope().sandbox);
+    if (!this.#servesRule) this.#keptIn(callScope().sandbox).push(value);
   }
 
   /** A captor made for the whole file starts anew in each test. */
-  #keep(value: unknown, { test }: Sandbox): void {
-    const notes = this.#isOfFile && test?.kind === 'test' ? (test.notes ??= new Map()) : undefined;
-    if (notes && !notes.has(this)) notes.set(this, []);
-    ((notes?.get(this) as unknown[] | undefined) ?? this.#own).push(value);
+  #keptIn({ test }: Sandbox): unknown[] {
+    if (!this.#isOfFile || test?.kind !== 'test') return this.#own;
+    const notes = (test.notes ??= new Map<object, unknown>());
+    if (!notes.has(this)) notes.set(this, []);
+    return notes.get(this) as unknown[];
   }
 }

@@ -1,7 +1,11 @@
-import { types } from 'node:util';
+import { kinds } from '../platform';
 import { identityOf } from '../host/identity';
 import { shared } from '../platform/shared';
-import { classSources, isPlainObject } from '../platform/values';
+import { classSources, isPlainObject, ownValue, usesPrivateMembers } from '../platform/values';
+
+import { isAsymmetric } from './equality';
+import { like } from './like';
+import { matcherOf } from './matcher';
 
 const originals = shared('originals', () => new WeakMap<object, object>());
 
@@ -10,25 +14,30 @@ export function originalOf(value: unknown): unknown {
   return originals.get(value as object) ?? value;
 }
 
-const hasPrivateFields = (instance: object): boolean =>
-  classSources(instance).some((source) =>
-    /\.#[\p{ID_Start}$_]|[pP]rivateField|_class_private_field|__private/u.test(source),
-  );
-
 /** An empty or whole copy of an object's inner state, or undefined if that is out of reach. */
 function shellOf(value: object): object | undefined {
   if (Array.isArray(value)) return [];
   if (isPlainObject(value)) return {};
-  if (types.isDate(value)) return new Date(Date.prototype.getTime.call(value));
-  if (types.isArrayBuffer(value)) return value.slice(0);
-  if (types.isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
-  if (types.isDataView(value)) {
+  if (kinds.isDate(value)) return new Date(Date.prototype.getTime.call(value));
+  if (kinds.isArrayBuffer(value)) return value.slice(0);
+  if (kinds.isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
+  if (kinds.isDataView(value)) {
     return new DataView(value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength));
   }
-  if (hasPrivateFields(value)) return undefined;
-  if (types.isMap(value)) return new Map();
-  if (types.isSet(value)) return new Set();
+  if (classSources(value).some(usesPrivateMembers)) return undefined;
+  if (kinds.isMap(value)) return new Map();
+  if (kinds.isSet(value)) return new Set();
   return Object.prototype.toString.call(value) === '[object Object]' ? {} : undefined;
+}
+
+function reachableShellOf(value: object): object | undefined {
+  try {
+    // A matcher with no sample may be a captor, which must be the one that the test holds.
+    return isAsymmetric(value) && !ownValue(value, 'sample') ? undefined : shellOf(value);
+  } catch {
+    // A detached buffer, say. The call must still be recorded, and meet its rules.
+    return undefined;
+  }
 }
 
 /**
@@ -42,10 +51,12 @@ export function copyArguments(args: readonly unknown[], copies: Map<unknown, unk
   const unfilled: [source: object, copy: object][] = [];
 
   function copyOf(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null || identityOf(value) || types.isProxy(value))
-      return value;
+    if (typeof value !== 'object' || value === null) return value;
+    const some = matcherOf(value)?.some;
+    if (some) return like(copyOf(some) as object);
+    if (identityOf(value) || kinds.isProxy(value)) return value;
     if (copies.has(value)) return copies.get(value);
-    const copy = shellOf(value);
+    const copy = reachableShellOf(value);
     copies.set(value, copy ?? value);
     if (!copy) return value;
     originals.set(copy, value);
@@ -54,9 +65,9 @@ export function copyArguments(args: readonly unknown[], copies: Map<unknown, unk
   }
 
   function fill(source: object, copy: object): void {
-    if (types.isMap(source) && types.isMap(copy)) {
+    if (kinds.isMap(source) && kinds.isMap(copy)) {
       Map.prototype.forEach.call(source, (item, key) => copy.set(copyOf(key), copyOf(item)));
-    } else if (types.isSet(source) && types.isSet(copy)) {
+    } else if (kinds.isSet(source) && kinds.isSet(copy)) {
       Set.prototype.forEach.call(source, (item) => copy.add(copyOf(item)));
     }
     for (const key of ArrayBuffer.isView(source) ? [] : Reflect.ownKeys(source)) {

@@ -1,6 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { runner } from '../host/host';
-import { identityOf } from '../host/identity';
+import { identityOf, type Identity } from '../host/identity';
+import { isDeepStrictEqual } from '../platform';
+import { runTheirs } from '../platform/own-work';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
 import { matcherOf } from './matcher';
 
@@ -13,18 +14,31 @@ export function isAsymmetric(
   return isObject(value) && typeof (value as Bag).asymmetricMatch === 'function';
 }
 
-/** An equality tester for the runners: a double equals only itself. */
+/** What tells a double from every other. A drop-in double is one with the values that it was given. */
+export function essenceOf(value: unknown): unknown {
+  return identityOf(value)?.holder ?? value;
+}
+
+/** An equality tester: a double equals only itself. */
 export function compareDoubles(a: unknown, b: unknown): boolean | undefined {
   const [first, second] = [identityOf(a), identityOf(b)];
   if (first?.kind !== 'double' && second?.kind !== 'double') return undefined;
   // A partial is a real instance, so it can still be compared with data.
-  const isDecided = (first && second) ?? first?.printed ?? second?.printed;
-  return isDecided ? a === b : undefined;
+  const isDecided = (first && second) || isStandIn(first) || isStandIn(second);
+  return isDecided ? essenceOf(a) === essenceOf(b) : undefined;
 }
 
+/** Whether it is a double with no real instance behind it. */
+export function isStandIn(identity: Identity | undefined): boolean {
+  return identity?.kind === 'double' && !identity.isReal;
+}
+
+/** The pairs that `compareUndefinedFields` is inside of. One that is met again is a cycle. */
+const entered: [unknown, unknown][] = [];
+
 /**
- * An equality tester. Vitest drops the fields that are `undefined` before it compares, so a matcher
- * that accepts `undefined`, such as `arg.any()`, would never be asked about one.
+ * An equality tester. A runner may drop the fields that are `undefined` before it compares, so that
+ * a matcher that accepts `undefined`, such as `arg.any()`, would never be asked about one.
  */
 export function compareUndefinedFields(
   actual: unknown,
@@ -39,12 +53,33 @@ export function compareUndefinedFields(
     (key) => matcherOf(wanted[key]) && given[key] === undefined,
   );
   if (keys.length === 0) return undefined;
+  if (entered.some(([a, b]) => a === actual && b === expected)) return true;
 
   const settled = Object.fromEntries(keys.map((key) => [key, true]));
-  return (
-    keys.every((key) => matcherOf(wanted[key])?.asymmetricMatch(undefined)) &&
-    compareRest({ ...given, ...settled }, { ...wanted, ...settled })
-  );
+  entered.push([actual, expected]);
+  try {
+    return (
+      keys.every((key) => matcherOf(wanted[key])?.asymmetricMatch(undefined)) &&
+      compareRest({ ...given, ...settled }, { ...wanted, ...settled })
+    );
+  } finally {
+    entered.pop();
+  }
+}
+
+/** An equality tester that adds to a runner's strict comparison: classes count, and matchers do not. */
+export function compareStrictly(actual: unknown, expected: unknown): boolean | undefined {
+  if (!isObject(actual) || !isObject(expected)) return undefined;
+  if (actual === expected) return true;
+  const ofDoubles = compareDoubles(actual, expected);
+  if (ofDoubles !== undefined) return ofDoubles;
+  if (actual.constructor !== expected.constructor) return false;
+  if (ArrayBuffer.isView(expected)) return undefined;
+  const isMatcher = (key: string): boolean => {
+    const [given, wanted] = [(actual as Bag)[key], (expected as Bag)[key]];
+    return given !== wanted && (isAsymmetric(given) || isAsymmetric(wanted));
+  };
+  return Object.keys(expected).some(isMatcher) ? false : undefined;
 }
 
 /** The equality of the runner's `toHaveBeenCalledWith`. */
@@ -73,10 +108,11 @@ function compare(
   subset: boolean,
   open: [object, object][],
 ): boolean {
-  if (isAsymmetric(expected)) return expected.asymmetricMatch(actual);
+  if (isAsymmetric(expected)) return runTheirs(() => expected.asymmetricMatch(actual)) as boolean;
   if (is(actual, expected)) return true;
   if (!isObject(actual) || !isObject(expected)) return false;
-  if (compareDoubles(actual, expected) === false) return false;
+  const ofDoubles = compareDoubles(actual, expected);
+  if (ofDoubles !== undefined && !(subset && !identityOf(expected))) return ofDoubles;
 
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual) || actual.length !== expected.length) return false;

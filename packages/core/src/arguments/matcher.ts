@@ -1,5 +1,8 @@
 import { identityOf, stamp, type Identity } from '../host/identity';
+import { own } from '../platform/own-work';
 import { INSPECT } from '../platform/values';
+
+export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'same'>>;
 
 /** An argument matcher, in the shape that both runners know as an asymmetric matcher. */
 export class Matcher implements Identity {
@@ -8,12 +11,18 @@ export class Matcher implements Identity {
   readonly asymmetricMatch: (actual: unknown) => boolean;
   /** Set on those that stand for several arguments, and so mean nothing as one value. */
   readonly span: 'rest' | Readonly<Record<string, unknown>> | undefined;
+  /** For `arg.like`, the fields that it asks for. */
+  readonly some: object | undefined;
+  /** For `arg.same`, the one value that it accepts. */
+  readonly same: { readonly reference: unknown } | undefined;
   readonly #describe: () => string;
 
-  constructor(describe: () => string, test: (actual: unknown) => boolean, span?: Matcher['span']) {
+  constructor(describe: () => string, test: (actual: unknown) => boolean, traits: Traits = {}) {
     this.#describe = describe;
-    this.asymmetricMatch = test;
-    this.span = span;
+    this.asymmetricMatch = own(test);
+    this.span = traits.span;
+    this.some = traits.some;
+    this.same = traits.same;
     stamp(this, this);
   }
 

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as Acorn from 'acorn';
-import { ownFile } from '../failures/stack';
+import { loadParser } from '../platform';
 import { sourceOf, type AnyFunction } from '../platform/values';
 
 export interface Parameter {
@@ -12,10 +11,8 @@ export interface Parameter {
   readonly isRest: boolean;
 }
 
-let acorn: typeof Acorn | undefined;
-
 function parse(source: string): Acorn.Expression | undefined {
-  acorn ??= createRequire(ownFile())('acorn') as typeof Acorn;
+  const acorn = loadParser();
   // A function's text is an expression or a method. It may use what only its surroundings allow.
   const asMethod = `({${source.replace(/^((?:async\s*)?\*?\s*)#/, '$1')}\n})`;
   for (const text of [`(${source}\n)`, asMethod]) {

@@ -1,9 +1,11 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
+import { own } from '../platform/own-work';
 import { currentLayer } from '../sandbox/current';
 import { Scoped } from '../sandbox/scoped';
 import { isObject } from '../platform/values';
 import { doubleOf } from '../mock-functions/double';
+import { membersOf } from './members';
 
 /**
  * Backs a double with any object whose method names fit, until the sandbox ends. Members with no
@@ -12,8 +14,9 @@ import { doubleOf } from '../mock-functions/double';
  * @example
  * const cache = forward(mock<Cache>('Cache'), new Map());
  */
-export function forward<T>(double: T, target: object): T {
-  const state = doubleOf(double);
+export const forward = own(<T>(double: T, target: object): T => {
+  const callable = membersOf(double)?.double;
+  const state = doubleOf(double) ?? (callable?.target === double ? callable : undefined);
   if (!state) {
     throw wrongArgument(
       'forward(double, target)',
@@ -28,4 +31,4 @@ export function forward<T>(double: T, target: object): T {
     throw new UsageError('forward() cannot back a double with itself. Give it another object.');
   (state.forwarded ??= new Scoped()).set(currentLayer(), target);
   return double;
-}
+});

@@ -1,82 +1,40 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
-import { printKey } from '../failures/print';
 import { isNativeMock } from '../host/host';
-import { identityOf, stamp } from '../host/identity';
+import { identityOf } from '../host/identity';
+import { readTheirs, runTheirs } from '../platform/own-work';
 import { callScope, currentLayer } from '../sandbox/current';
 import type { MockFunction } from '../sandbox/model';
-import type { Scope } from '../sandbox/sandbox';
 import { Scoped } from '../sandbox/scoped';
 import {
   findDescriptor,
   inheritedKeys,
   isObject,
   type AnyFunction,
-  type Bag,
   type Key,
 } from '../platform/values';
-import { doubleOf, forwardingCode, type DoubleState } from '../mock-functions/double';
-import { imitate, MockState, mockStateOf } from '../mock-functions/mock-function';
-import { boundMember, emptyCollection, isProbe } from './probes';
-import { isCalledByTooling } from '../mock-functions/callers';
+import { doubleOf, type DoubleState } from '../mock-functions/double';
+import { imitate } from '../mock-functions/imitate';
+import { mockStateOf, type MockState } from '../mock-functions/mock-function';
+import { Member } from './member';
+import { nest } from './nested';
+import {
+  boundMember,
+  emptyCollection,
+  isAskedByItsLibrary,
+  isLibraryKey,
+  isMark,
+  isProbe,
+} from './probes';
+import { isCalledByTooling } from '../host/callers';
 
 interface Box {
   readonly value: unknown;
 }
 
-/** A method, getter or setter of a double. */
-class Member extends MockState {
-  /** The members below it, on a deep double. */
-  nested: Members | undefined;
-  /** For a getter or setter, the layers that have asked for it. */
-  held: Scoped<true> | undefined;
-  /** Whether its code came from `values`, and so runs unasked, as a class's does not. */
-  runsCode = false;
-
-  constructor(
-    readonly members: Members,
-    readonly key: Key,
-    access: MockFunction['access'],
-    code: AnyFunction | undefined,
-  ) {
-    const path = members.parent && members.path + printKey(key);
-    super(members.double, path?.replace(/^\./, '') ?? key, access, code, path);
-  }
-
-  override get original(): AnyFunction | undefined {
-    if (this.access !== 'call') return super.original;
-    const forwarded = (this.members.forwardTarget() as Bag | undefined)?.[this.key];
-    return (
-      super.original ?? (typeof forwarded === 'function' ? (forwarded as AnyFunction) : undefined)
-    );
-  }
-
-  override realCode(): AnyFunction | undefined {
-    const { members, key } = this;
-    if (this.access === 'get') {
-      const data = members.data(key);
-      return data && ((): unknown => data.value);
-    }
-    if (this.access === 'set')
-      return members.isWritable(key) ? (value): void => members.keep(key, value) : undefined;
-    if (this.runsCode) return super.realCode();
-    const target = members.forwardTarget();
-    return target && forwardingCode(this, target, key);
-  }
-
-  override isInForce(scope: Scope): boolean {
-    return (
-      this.held === undefined ||
-      this.held.in(scope) !== undefined ||
-      this.members.isAccessor(this.key)
-    );
-  }
-}
-
 /** The members of a double, of a deep double's member, or undefined for anything else. */
 export function membersOf(value: unknown): Members | undefined {
-  const double = doubleOf(value);
-  if (double) return double.isReal ? undefined : (double.members as Members);
-  return (mockStateOf(value) as Partial<Member> | undefined)?.nested;
+  const members = (doubleOf(value) ?? mockStateOf(value))?.members as Partial<Members> | undefined;
+  return members?.knownKeys ? (members as Members) : undefined;
 }
 
 export class Members {
@@ -84,6 +42,8 @@ export class Members {
   private values: Map<Key, unknown> | undefined;
   /** Writes belong to sandboxes, so that a double shared by tests carries none from one to the next. */
   private written: Map<Key, Scoped<Box>> | undefined;
+  /** The keys that only one library probes, by the layers in which other code has read them. */
+  private touched: Map<Key, Scoped<true>> | undefined;
   private accessors: Record<'get' | 'set', Map<Key, Member>> | undefined;
 
   /** @param parent On a deep double, the member that these are below. */
@@ -94,14 +54,10 @@ export class Members {
     readonly parent?: Member,
   ) {}
 
-  get path(): string {
-    return this.parent?.label.slice(this.double.name.length) ?? '';
-  }
-
   supply(values: object): void {
     this.values = new Map();
     for (const key of Reflect.ownKeys(values)) {
-      const value = (values as Bag)[key];
+      const value = readTheirs(values, key);
       if (typeof value !== 'function' || identityOf(value) || isNativeMock(value)) {
         this.values.set(key, value);
         continue;
@@ -117,8 +73,8 @@ export class Members {
   forwardTarget(): object | undefined {
     if (this.double.forwarded === undefined) return undefined;
     if (this.parent === undefined) return this.double.forwardTarget();
-    const outer = this.parent.members.forwardTarget() as Bag | undefined;
-    const target = outer?.[this.parent.key];
+    const outer = this.parent.siblings.forwardTarget();
+    const target = outer && readTheirs(outer, this.parent.key);
     return outer && (isObject(target) ? target : {});
   }
 
@@ -129,9 +85,9 @@ export class Members {
     if (this.values?.has(key)) return { value: this.values.get(key) };
 
     const target = this.forwardTarget();
-    if (target === undefined || isProbe(key) || key in Object.prototype || !(key in target))
+    if (target === undefined || this.isAbsent(key) || key in Object.prototype || !(key in target))
       return undefined;
-    const value = (target as Bag)[key];
+    const value = readTheirs(target, key);
     return typeof value === 'function' || (this.isDeep && isObject(value)) ? undefined : { value };
   }
 
@@ -148,14 +104,12 @@ export class Members {
   /** @param reader The trap that is reading, to find out who asks. */
   read(key: Key, reader?: AnyFunction): unknown {
     const getter = this.heldAccessor('get', key);
-    if (getter !== undefined) return getter.fn.call(this.double.target);
+    if (getter !== undefined) return runTheirs(getter.fn, this.double.target);
     const data = this.data(key);
     if (data !== undefined) return data.value;
 
-    const method = this.methods.get(key);
-    if (method?.isGuess) return method.fn;
     const field = this.classField(key);
-    if (field === undefined) return isProbe(key) ? undefined : this.method(key, undefined).fn;
+    if (field === undefined) return this.guess(key, reader);
 
     // A printer that finds the class's `toJSON` or `size` would use it, and so fail the test.
     const empty = emptyCollection(this.prototype);
@@ -174,7 +128,8 @@ export class Members {
   has(key: Key): boolean {
     if (this.heldAccessor('get', key)) return true;
     const data = this.data(key);
-    return data ? data.value !== undefined : !isProbe(key) || this.classField(key) !== undefined;
+    if (data) return data.value !== undefined;
+    return !this.isAbsent(key) || this.classField(key) !== undefined;
   }
 
   write(key: Key, value: unknown): void {
@@ -184,7 +139,7 @@ export class Members {
   }
 
   isWritable(key: Key): boolean {
-    return !this.double.strict || this.data(key) !== undefined;
+    return !this.double.strict || this.data(key) !== undefined || isMark(key, this.double.maker);
   }
 
   keep(key: Key, value: unknown): void {
@@ -202,7 +157,21 @@ export class Members {
     return member;
   }
 
-  /** The keys that a spread copies. Reading one of them records no call. */
+  /** The keys that `getter` has given a mock function here. */
+  heldKeys(): Key[] {
+    return [...(this.accessors?.get.keys() ?? [])].filter((key) => this.isHeld(key));
+  }
+
+  isHeld(key: Key): boolean {
+    return this.heldAccessor('get', key) !== undefined;
+  }
+
+  held(): unknown[] {
+    const keys = new Set([...(this.values?.keys() ?? []), ...(this.written?.keys() ?? [])]);
+    return [...keys].map((key) => this.data(key)?.value);
+  }
+
+  /** The keys that can be read with no call recorded. */
   knownKeys(): Key[] {
     const keys = [
       ...(this.values?.keys() ?? []),
@@ -214,7 +183,7 @@ export class Members {
   }
 
   isKnown(key: Key): boolean {
-    if (this.heldAccessor('get', key)) return false;
+    if (this.isHeld(key) || isMark(key, this.double.maker)) return false;
     const data = this.data(key);
     if (data) return data.value !== undefined;
     if (isProbe(key) || key === 'constructor') return false;
@@ -233,12 +202,36 @@ export class Members {
     const methods = [...keys].flatMap((key) => this.methods.get(key) ?? []);
     return [
       ...accessors,
-      ...methods.flatMap((member) => [member, ...(member.nested?.mockFunctions() ?? [])]),
+      ...methods.flatMap((member) => [member, ...(member.members?.mockFunctions() ?? [])]),
     ];
   }
 
   classField(key: Key): PropertyDescriptor | undefined {
     return this.prototype && findDescriptor(this.prototype, key);
+  }
+
+  private isAbsent(key: Key): boolean {
+    return isProbe(key) || isMark(key, this.double.maker);
+  }
+
+  /** What a key holds that nothing has said anything of: a method, unless something only probes it. */
+  private guess(key: Key, reader: AnyFunction | undefined): unknown {
+    const method = this.methods.get(key);
+    if (method === undefined ? this.isAbsent(key) : isMark(key, this.double.maker))
+      return undefined;
+    if (reader && isLibraryKey(key) && !this.touch(key, reader)) return undefined;
+    return (method ?? this.method(key, undefined)).fn;
+  }
+
+  /** Notes a read by any code but the library that probes the key. Returns whether there was one. */
+  private touch(key: Key, reader: AnyFunction): boolean {
+    const scope = callScope(this.double.maker);
+    const touched = (this.touched ??= new Map<Key, Scoped<true>>()).get(key) ?? new Scoped();
+    if (touched.in(scope)) return true;
+    if (isAskedByItsLibrary(key, reader)) return false;
+    touched.set(currentLayer(scope.sandbox), true);
+    this.touched.set(key, touched);
+    return true;
   }
 
   private classKeys(): Key[] {
@@ -250,7 +243,7 @@ export class Members {
     if (member === undefined) {
       member = new Member(this, key, 'call', code);
       member.isGuess = code === undefined;
-      if (this.isDeep) nest(member);
+      if (this.isDeep) nest(member, new Members(this.double, undefined, true, member));
       this.methods.set(key, member);
     }
     return member;
@@ -269,26 +262,4 @@ export class Members {
     const member = this.accessors?.[access].get(key);
     return member?.held?.in(callScope(this.double.maker)) ? member : undefined;
   }
-}
-
-/** Makes a deep double's member an object of members as well as a mock function. */
-function nest(member: Member): void {
-  const members = new Members(member.owner, undefined, true, member);
-  // Jest takes a function with `calls.all` and `calls.count` for a Jasmine spy.
-  const isOfFunction = (fn: AnyFunction, key: Key): boolean =>
-    (key in fn || key === 'calls') && !members.isSupplied(key);
-
-  function get(fn: AnyFunction, key: Key, receiver: unknown): unknown {
-    return isOfFunction(fn, key) ? Reflect.get(fn, key, receiver) : members.read(key, get);
-  }
-  member.nested = members;
-  member.fn = new Proxy(member.fn, {
-    get,
-    has: (fn, key) => (isOfFunction(fn, key) ? key in fn : members.has(key)),
-    set: (_, key, value) => {
-      members.write(key, value);
-      return true;
-    },
-  });
-  stamp(member.fn, member);
 }

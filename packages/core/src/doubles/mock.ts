@@ -1,10 +1,12 @@
 import type { Given } from '../arguments/arg';
 import { wrongArgument } from '../failures/checks';
+import { own } from '../platform/own-work';
 import { identityOf } from '../host/identity';
 import { isObject, type AnyFunction } from '../platform/values';
 import { DoubleState } from '../mock-functions/double';
 import { Members } from './members';
 import { MockState } from '../mock-functions/mock-function';
+import { nest } from './nested';
 import { makeProxy } from './proxy';
 
 /** Any class: abstract, built in, or with a private constructor. */
@@ -40,6 +42,7 @@ export interface MakeDoubles extends MakeDouble {
    * when(db.user.findMany).resolves([]);
    */
   readonly deep: MakeDouble;
+  readonly callable: MakeDouble;
 }
 
 export function checkValues(usage: string, values: unknown): asserts values is object | undefined {
@@ -59,7 +62,7 @@ export function prototypeOf(usage: string, type: unknown, remedy: string): objec
 
 function makeDouble<T>(
   maker: 'mock' | 'stub',
-  isDeep: boolean,
+  form: 'flat' | 'deep' | 'callable',
   first: unknown,
   second: unknown,
 ): T {
@@ -76,8 +79,13 @@ function makeDouble<T>(
 
   const name = isClass ? first.name : typeof first === 'string' ? first : '';
   const double = new DoubleState(name || 'double', maker === 'mock');
-  const members = new Members(double, prototype, isDeep);
-  makeProxy(members);
+  const members = new Members(double, prototype, form !== 'flat');
+  double.members = members;
+  if (form === 'callable') {
+    const root = new MockState(double, double.name, 'call', undefined, '');
+    nest(root, members);
+    double.target = root.fn;
+  } else makeProxy(members);
   if (values !== undefined) members.supply(values);
   return double.announce();
 }
@@ -97,13 +105,13 @@ function makeFunction<F>(maker: 'mock' | 'stub', name: unknown = 'fn'): F {
 }
 
 function makers(maker: 'mock' | 'stub'): MakeDoubles {
-  return Object.assign(
-    <T>(first?: unknown, second?: unknown): T => makeDouble(maker, false, first, second),
-    {
-      deep: <T>(first?: unknown, second?: unknown): T => makeDouble(maker, true, first, second),
-      fn: <F>(name?: string): NonNullable<F> => makeFunction(maker, name),
-    },
-  );
+  const inForm = (form: 'flat' | 'deep' | 'callable'): MakeDouble =>
+    own(<T>(first?: unknown, second?: unknown): T => makeDouble(maker, form, first, second));
+  return Object.assign(inForm('flat'), {
+    deep: inForm('deep'),
+    callable: inForm('callable'),
+    fn: own(<F>(name?: string): NonNullable<F> => makeFunction(maker, name)),
+  });
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Given } from '../arguments/arg';
+import { own, runTheirs } from '../platform/own-work';
 import { isNativeMock } from '../host/host';
 import { identityOf, stampForeign } from '../host/identity';
 import type { ConstructorArguments } from '../constructors';
@@ -6,9 +7,10 @@ import { classSources, findDescriptor, hidden, inheritedKeys, sourceOf } from '.
 import type { AnyConstructor, AnyFunction, Bag, Key } from '../platform/values';
 import { DoubleState, forwardingCode } from '../mock-functions/double';
 import { checkValues, prototypeOf, type Class, type Values } from './mock';
-import { imitate, MockState } from '../mock-functions/mock-function';
+import { imitate } from '../mock-functions/imitate';
+import { MockState } from '../mock-functions/mock-function';
 import { isProbe } from './probes';
-import { isCalledByTooling } from '../mock-functions/callers';
+import { isCalledByTooling } from '../host/callers';
 import type { Scope } from '../sandbox/sandbox';
 
 /** A method of a real instance. */
@@ -49,7 +51,11 @@ class Instrument {
     private readonly prototype: object,
   ) {
     this.double = new DoubleState(name || 'double', true, true);
-    this.double.members = { mockFunctions: (): Method[] => [...this.methods.values()] };
+    this.double.members = {
+      mockFunctions: (): Method[] => [...this.methods.values()],
+      // Its collaborators are no members of it.
+      held: (): unknown[] => [],
+    };
     this.front = Object.create(prototype) as object;
     for (const key of inheritedKeys(prototype)) {
       if (typeof findDescriptor(prototype, key)?.value !== 'function') continue;
@@ -69,6 +75,7 @@ class Instrument {
 
   private addMethod(key: Key, find: Method['find']): void {
     const method = new Method(this.double, key, find);
+    if (method.original) imitate(method.fn, method.original);
     this.methods.set(key, method);
     Object.defineProperty(this.front, key, hidden(method.fn));
   }
@@ -143,7 +150,10 @@ function construct<T>(type: AnyConstructor, ...args: unknown[]): T {
   const newTarget = { [type.name]: function (): void {} }[type.name] as AnyFunction;
   newTarget.prototype = instrument.front;
   Object.setPrototypeOf(newTarget, type);
-  return instrument.finish(Reflect.construct(type, args, newTarget) as object, args);
+  return instrument.finish(
+    runTheirs(type as unknown as AnyFunction, undefined, args, newTarget) as object,
+    args,
+  );
 }
 
 function bare<T>(type: Class<T>, values?: unknown): T {
@@ -167,4 +177,4 @@ function bare<T>(type: Class<T>, values?: unknown): T {
  * const invoice = partial(Invoice, customer);
  * when(invoice.taxRate).returns(0.2);
  */
-export const partial: MakePartial = Object.assign(construct, { bare });
+export const partial: MakePartial = Object.assign(own(construct), { bare: own(bare) });

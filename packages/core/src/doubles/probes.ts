@@ -1,4 +1,8 @@
-import type { Key } from '../platform/values';
+import { nearCallers } from '../host/callers';
+import { shared } from '../platform/shared';
+import type { AnyFunction, Key } from '../platform/values';
+import { callScope } from '../sandbox/current';
+import type { Sandbox } from '../sandbox/sandbox';
 
 // Keys by which tools ask an object what it is. docs/doubles.md lists the same.
 const PROBED = new Set([
@@ -28,6 +32,43 @@ export function isProbe(key: Key): boolean {
   if (typeof key === 'string') return PROBED.has(key) || key.startsWith('@@');
   // Registered symbols are how packages ask one another; a symbol of the user's own is a member.
   return Symbol.keyFor(key) !== undefined || key.description?.startsWith('Symbol.') === true;
+}
+
+// Ordinary names, which only one library asks about.
+const OF_LIBRARIES: readonly [keys: RegExp, files: RegExp][] = [
+  [/^schedule$/, /[\\/]node_modules[\\/](.*[\\/])?rxjs[\\/._]/],
+  [
+    /^ng(OnChanges|OnInit|DoCheck|After(Content|View)(Init|Checked)|OnDestroy)$/,
+    /[\\/]node_modules[\\/](.*[\\/])?@angular[\\/_]/,
+  ],
+];
+
+function filesThatProbe(key: Key): RegExp | undefined {
+  if (typeof key !== 'string' || !(key === 'schedule' || key.startsWith('ng'))) return undefined;
+  return OF_LIBRARIES.find(([keys]) => keys.test(key))?.[1];
+}
+
+export function isLibraryKey(key: Key): boolean {
+  return filesThatProbe(key) !== undefined;
+}
+
+/** Whether the code that is asking about a key is the very library that probes it. */
+export function isAskedByItsLibrary(key: Key, reader: AnyFunction): boolean {
+  return filesThatProbe(key)?.test(nearCallers(reader)[0]?.file ?? '') === true;
+}
+
+const configured = shared('absent keys', () => ({ isInUse: false }));
+
+/** Spares each read a look at the options until some sandbox has `absentKeys`. */
+export function expectAbsentKeys(): void {
+  configured.isInUse = true;
+}
+
+/** Whether a key is a library's own mark, such as Vue's: absent until it is written, which is no call. */
+export function isMark(key: Key, maker: Sandbox): boolean {
+  if (typeof key === 'string' && key.startsWith('_') && /^(__v_|__ob__$|_isVue$)/.test(key))
+    return true;
+  return configured.isInUse && callScope(maker).sandbox.options.absentKeys.includes(key);
 }
 
 /** The runners iterate whatever is an instance of Map or Set. In a double they find an empty one. */

@@ -1,7 +1,12 @@
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
+import { isCalledByTooling, nearCallers } from '../host/callers';
+import { isNativeMock, runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
-import { hidden, INSPECT, type Bag, type Key } from '../platform/values';
+import { ownMethods } from '../platform/own-work';
+import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
+import { nextSerial } from '../sandbox/sweeps';
+import { Lock } from './lock';
 import type { Members } from './members';
 
 function printSelf(this: unknown): string {
@@ -13,62 +18,80 @@ const PRINTING = { toString: hidden(printSelf), [INSPECT]: hidden(printSelf) };
 // `console.log` looks past a proxy's traps, at its target.
 const TARGET_PROTOTYPE = Object.create(Object.prototype, PRINTING) as object;
 
+/**
+ * Some of a runner's matchers ask no equality tester, and would find two doubles with the same keys
+ * equal. They do compare tags, so to them alone each double shows one of its own.
+ */
+export function isTagForComparing(key: Key, reader: AnyFunction): boolean {
+  return key === Symbol.toStringTag && runner.host?.isComparing?.(nearCallers(reader)) === true;
+}
+
 /** The proxy's target stays empty, unless the double is frozen: the language then binds the two. */
 class Traps implements ProxyHandler<object> {
   readonly #members: Members;
   #prototype: object | undefined;
-  #isFrozen = false;
+  #lock: Lock | undefined;
+  #tag: string | undefined;
 
   constructor(members: Members) {
     this.#members = members;
   }
 
-  get(target: object, key: Key, receiver: object): unknown {
-    if (this.#isFrozen && Object.hasOwn(target, key)) return (target as Bag)[key];
+  get(_: object, key: Key, receiver: object): unknown {
+    if (typeof key === 'symbol' && isTagForComparing(key, readMark))
+      return (this.#tag ??= `double ${nextSerial()}`);
     if (key in TARGET_PROTOTYPE && this.#isOfObject(key))
       return Reflect.get(this.getPrototypeOf(), key, receiver);
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- marks a place on the stack
-    return this.#members.read(key, this.get);
+    return this.#members.read(key, readMark);
   }
 
   has(target: object, key: Key): boolean {
     return key in target || this.#members.has(key);
   }
 
-  set(target: object, key: Key, value: unknown, receiver: object): boolean {
-    if (this.#isFrozen) return Reflect.set(target, key, value);
+  set(_: object, key: Key, value: unknown, receiver: object): boolean {
     // An object that only inherits from the double keeps its own fields.
     if (receiver !== this.#members.double.target) return Reflect.set({}, key, value, receiver);
+    if (this.#lock?.forbids(key)) return false;
     this.#members.write(key, value);
     return true;
   }
 
   defineProperty(target: object, key: Key, field: PropertyDescriptor): boolean {
-    if (this.#isFrozen) return Reflect.defineProperty(target, key, field);
+    if (this.#lock) return this.#lock.define(target, key, field);
     if (!('value' in field)) {
       throw new UsageError(
         `${this.#members.double.name}${printKey(key)} cannot be redefined as an accessor. ` +
           'Write when(getter(double, key)).answers(…), or setter(double, key).',
       );
     }
-    this.#members.write(key, field.value);
+    // A spy that wraps a member, or the member's being put back, is no write by the code under test.
+    if (isNativeMock(field.value) && isCalledByTooling(defineMark))
+      this.#members.keep(key, field.value);
+    else this.#members.write(key, field.value);
     return true;
   }
 
   deleteProperty(target: object, key: Key): boolean {
-    if (this.#isFrozen) return Reflect.deleteProperty(target, key);
+    if (this.#lock) return Reflect.deleteProperty(target, key);
     this.#members.write(key, undefined);
     return true;
   }
 
   ownKeys(target: object): Key[] {
-    return this.#isFrozen ? Reflect.ownKeys(target) : this.#members.knownKeys();
+    if (this.#lock) return Reflect.ownKeys(target);
+    // A printer would read a property that has rules, and so use them up.
+    const held = this.#members.heldKeys();
+    const known = this.#members.knownKeys();
+    return held.length === 0 || isCalledByTooling(keysMark) ? known : [...known, ...held];
   }
 
   getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
-    if (this.#isFrozen) return Reflect.getOwnPropertyDescriptor(target, key);
-    if (!this.#members.isKnown(key)) return undefined;
-    return { ...hidden(this.#members.read(key)), enumerable: true };
+    if (this.#lock) return Reflect.getOwnPropertyDescriptor(target, key);
+    const members = this.#members;
+    if (members.isHeld(key))
+      return { get: () => members.read(key), enumerable: true, configurable: true };
+    return members.isKnown(key) ? { ...hidden(members.read(key)), enumerable: true } : undefined;
   }
 
   /** One for each double: printers take its name from there, and `node:assert` tells doubles apart. */
@@ -82,13 +105,12 @@ class Traps implements ProxyHandler<object> {
   }
 
   preventExtensions(target: object): boolean {
-    if (this.#isFrozen) return true;
-    for (const key of this.ownKeys(target)) {
-      Object.defineProperty(target, key, this.getOwnPropertyDescriptor(target, key) ?? {});
+    if (!this.#lock) {
+      Object.setPrototypeOf(target, this.getPrototypeOf());
+      this.#lock = new Lock(this.#members, target);
     }
-    Object.setPrototypeOf(target, this.getPrototypeOf());
-    this.#isFrozen = true;
-    return Reflect.preventExtensions(target);
+    this.#lock.close();
+    return true;
   }
 
   /** Whether one of the keys that every object has is left as every object has it. */
@@ -99,10 +121,16 @@ class Traps implements ProxyHandler<object> {
   }
 }
 
+// Each marks its trap's place on the stack.
+const {
+  get: readMark,
+  ownKeys: keysMark,
+  defineProperty: defineMark,
+} = ownMethods(Traps.prototype) as Record<'get' | 'ownKeys' | 'defineProperty', AnyFunction>;
+
 /** Makes the object that the user holds. */
 export function makeProxy(members: Members): void {
   const { double } = members;
-  double.members = members;
   double.target = new Proxy(Object.create(TARGET_PROTOTYPE) as object, new Traps(members));
   stamp(double.target, double);
 }

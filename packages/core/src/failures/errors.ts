@@ -1,4 +1,5 @@
 import { hidden, isObject } from '../platform/values';
+import { defuse } from './print';
 import { framesOf, pointAt } from './stack';
 
 const brandOf = (name: string): symbol => Symbol.for(`mockwright.${name}`);
@@ -28,7 +29,7 @@ export class MockwrightError extends Error {
   }
 
   constructor(message: string) {
-    super(message);
+    super(defuse(String(message ?? '')));
     pointAt(this, framesOf());
   }
 }

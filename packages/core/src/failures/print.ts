@@ -1,6 +1,7 @@
-import { inspect, types } from 'node:util';
+import { inspectLine, kinds } from '../platform';
 import { runner } from '../host/host';
-import type { Key } from '../platform/values';
+import { identityOf } from '../host/identity';
+import { isObject, type Bag, type Key } from '../platform/values';
 import { cut, sketch, type Limits } from './sketch';
 
 const LIMITS: Limits = { depth: 4, width: 8, text: 120, size: 40 };
@@ -12,9 +13,7 @@ export function print(value: unknown): string {
   const safe = sketch(value, LIMITS);
   let text: string;
   try {
-    text =
-      runner.host?.print(safe) ??
-      inspect(safe, { depth: null, breakLength: Infinity, compact: true });
+    text = runner.host?.print(safe) ?? inspectLine(safe);
   } catch {
     text = '[unprintable]';
   }
@@ -30,19 +29,39 @@ export function printArguments(args: readonly unknown[]): string {
 
 /** `.name`, `["two words"]` or `[Symbol(id)]`. */
 export function printKey(key: Key): string {
-  if (typeof key === 'symbol') return `[${key.toString()}]`;
+  if (typeof key === 'symbol') return `[${cut(key.toString(), LIMITS.text)}]`;
   if (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)) return `.${cut(key, LIMITS.text)}`;
-  return /^\d+$/.test(key) ? `[${key}]` : `[${print(key)}]`;
+  return /^\d{1,20}$/.test(key) ? `[${key}]` : `[${print(key)}]`;
 }
 
 export function printThrown(thrown: unknown): string {
-  return types.isNativeError(thrown)
-    ? cut(`${thrown.name}: ${thrown.message}`, 2000)
-    : print(thrown);
+  try {
+    if (kinds.isNativeError(thrown)) return cut(`${thrown.name}: ${thrown.message}`, 2000);
+  } catch {
+    // Its name or message is a getter that throws.
+  }
+  return print(thrown);
 }
 
+/** The message of an error, or of a runner's copy of one. */
 export function messageOf(thrown: unknown): string {
-  return types.isNativeError(thrown) ? thrown.message : printThrown(thrown);
+  try {
+    const message = isObject(thrown) && !identityOf(thrown) ? (thrown as Bag).message : thrown;
+    if (typeof message === 'string') return message;
+  } catch {
+    // As above.
+  }
+  return print(thrown);
+}
+
+export function withoutColours(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/\u001b\[[\d;]*m/g, '');
+}
+
+/** Keeps each line of a text from being read as a stack frame, as runners read any that looks like one. */
+export function defuse(text: string): string {
+  return text.replace(/^([^\S\n]*)(?=at\s)/gm, '$1| ');
 }
 
 /** Indented lines for the first few items, each worded only if it is shown. */

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { kinds } from '../platform';
 import { identityOf } from '../host/identity';
 import {
   className,
@@ -19,6 +19,8 @@ export interface Limits {
   readonly size: number;
 }
 
+// In bits. The digits of a longer one take seconds to work out.
+const LONGEST_BIGINT = 2 ** 15;
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
 
 /** Text that the runners' printers and Node's show as it is, and that JSON takes as a string. */
@@ -55,6 +57,8 @@ export function sketch(root: unknown, limits: Limits): unknown {
   function copy(value: unknown): unknown {
     budget--;
     if (typeof value === 'string') return cut(value, limits.text);
+    if (typeof value === 'bigint' && BigInt.asIntN(LONGEST_BIGINT, value) !== value)
+      return new Label('[a very large BigInt]');
     if (!isObject(value)) return value;
     if (ancestors.includes(value)) return new Label('[Circular]');
     ancestors.push(value);
@@ -68,16 +72,19 @@ export function sketch(root: unknown, limits: Limits): unknown {
   }
 
   function copyObject(value: object): unknown {
-    const label = identityOf(value)?.printed ?? labelOf(value);
+    const identity = identityOf(value);
+    if (identity?.holder && enumerableKeys(identity.holder).length > 0)
+      return copyObject(identity.holder);
+    const label = identity?.printed ?? labelOf(value);
     if (label !== undefined) return new Label(cut(label, limits.text));
-    if (types.isDate(value)) return new Date(Date.prototype.getTime.call(value));
+    if (kinds.isDate(value)) return new Date(Date.prototype.getTime.call(value));
     if (ancestors.length > limits.depth || budget < 0) {
       return new Label(`[${className(value) || 'Object'}]`);
     }
-    if ((value as Bag).$$typeof === ASYMMETRIC) return copyMatcher(value as Bag);
+    if (findDescriptor(value, '$$typeof')?.value === ASYMMETRIC) return copyMatcher(value as Bag);
     if (Array.isArray(value)) return some(value as unknown[], value.length, copy, (more) => more);
-    if (types.isSet(value)) return new Set(some(value, value.size, copy, (more) => more));
-    if (types.isMap(value)) {
+    if (kinds.isSet(value)) return new Set(some(value, value.size, copy, (more) => more));
+    if (kinds.isMap(value)) {
       const copyEntry = ([key, item]: [unknown, unknown]): [unknown, unknown] => [
         copy(key),
         copy(item),
@@ -94,7 +101,7 @@ export function sketch(root: unknown, limits: Limits): unknown {
 
   /** A runner's `expect.objectContaining(…)` prints itself, given a sample that is safe. */
   function copyMatcher(matcher: Bag): unknown {
-    if (typeof matcher.sample === 'function' || types.isRegExp(matcher.sample)) return matcher;
+    if (typeof matcher.sample === 'function' || kinds.isRegExp(matcher.sample)) return matcher;
     return Object.create(matcher, { sample: { value: copy(matcher.sample) } });
   }
 
@@ -119,13 +126,13 @@ export function sketch(root: unknown, limits: Limits): unknown {
 /** Words for the objects whose fields say nothing useful. */
 function labelOf(value: object): string | undefined {
   if (typeof value === 'function') return `[Function ${value.name || 'anonymous'}]`;
-  if (types.isNativeError(value)) {
+  if (kinds.isNativeError(value)) {
     const message: unknown = findDescriptor(value, 'message')?.value;
     return `[${className(value) || 'Error'}: ${typeof message === 'string' ? message : ''}]`;
   }
-  if (types.isRegExp(value)) return RegExp.prototype.toString.call(value);
-  if (types.isPromise(value)) return '[Promise]';
-  if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
+  if (kinds.isRegExp(value)) return RegExp.prototype.toString.call(value);
+  if (kinds.isPromise(value)) return '[Promise]';
+  if (ArrayBuffer.isView(value) || kinds.isAnyArrayBuffer(value)) {
     return `[${className(value)} of ${value.byteLength} bytes]`;
   }
   const type = className(value);

@@ -1,78 +1,45 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { runner } from '../host/host';
-import type { AnyFunction } from '../platform/values';
+import { isOwnFile, isSourceFile, pathOf, shortPath, sourcePosition } from '../platform';
+import type { Position } from '../platform/contract';
+import { trace, type Trace } from '../platform/trace';
 
-/** A captured stack. The runner maps it to source lines when `stack` is first read. */
-export interface Trace {
-  stack?: unknown;
-}
-
-const captureStackTrace = Error.captureStackTrace.bind(Error);
-const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/;
+const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
 const DEPTH_OF_AN_ERROR = 40;
 
-/** Captures the frames that led to `callee`. Capturing is cheap; reading is not. */
-export function trace(callee: AnyFunction, depth: number): Trace {
-  const captured: Trace = {};
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = depth;
-  captureStackTrace(captured, callee);
-  Error.stackTraceLimit = limit;
-  return captured;
+function parse(frame: string): Position | undefined {
+  const [, file, line, column] = FRAME.exec(frame) ?? [];
+  return file ? { file: pathOf(file), line: Number(line), column: Number(column) } : undefined;
 }
 
-function toPath(file: string): string {
-  return file.startsWith('file://') ? fileURLToPath(file) : file;
-}
-
-/** The files of the frames that led to `callee`, without the cost of source maps. */
-export function callerFiles(callee: AnyFunction, depth: number): string[] {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- only put back, never called
-  const prepare = Error.prepareStackTrace;
-  Error.prepareStackTrace = (_, sites): NodeJS.CallSite[] => sites;
+/**
+ * The lines of a stack, less the library's own, so that the top one is the user's. There are none
+ * if it cannot be read, which must not cost the failure that they are for.
+ */
+export function framesOf(captured?: Trace): string[] {
   try {
-    const sites = trace(callee, depth).stack as NodeJS.CallSite[];
-    return sites.map((site) => toPath(site.getFileName() ?? '')).filter((file) => file !== '');
-  } finally {
-    Error.prepareStackTrace = prepare;
+    const frames = String((captured ?? trace(framesOf, DEPTH_OF_AN_ERROR)).stack)
+      .split('\n')
+      .filter((line) => /^\s+at /.test(line) && !isOwnFile(parse(line)?.file ?? ''));
+    // A call to a native mock comes through the runner's code.
+    const isUsers = (file = ''): boolean =>
+      isSourceFile(file) && !runner.traits?.runnerFiles.test(file);
+    const first = frames.findIndex((frame) => isUsers(parse(frame)?.file));
+    return frames.slice(Math.max(first, 0));
+  } catch {
+    return [];
   }
 }
 
-let ownFileName: string | undefined;
-let ownFolder: string | undefined;
-
-/** `import.meta` and `__filename` each exist in one build only; the stack serves both. */
-export function ownFile(): string {
-  return (ownFileName ??= callerFiles(callerFiles, 1)[0] ?? '');
-}
-
-export function isOwnFile(file: string): boolean {
-  return file.startsWith((ownFolder ??= dirname(ownFile()) + sep));
-}
-
-function parse(frame: string): { file: string; line: string } | undefined {
-  const [, file, line] = FRAME.exec(frame) ?? [];
-  return file && line ? { file: toPath(file), line } : undefined;
-}
-
-/** The lines of a stack, less the library's own, so that the top one is the user's. */
-export function framesOf(captured: Trace = trace(framesOf, DEPTH_OF_AN_ERROR)): string[] {
-  const frames = String(captured.stack)
-    .split('\n')
-    .filter((line) => /^\s+at /.test(line) && !isOwnFile(parse(line)?.file ?? ''));
-  // A call to a native mock comes through the runner's code.
-  const isUsers = (file = ''): boolean => isAbsolute(file) && !runner.host?.runnerFiles.test(file);
-  const first = frames.findIndex((frame) => isUsers(parse(frame)?.file));
-  return frames.slice(Math.max(first, 0));
+/** The place in the source of a frame. */
+export function positionOf(frame: string | undefined): Position | undefined {
+  const position = parse(frame ?? '');
+  return position && sourcePosition(position);
 }
 
 /** `test/users.test.ts:12`. Never shaped like a frame, which runners would lift out of a message. */
 export function locationOf(frames: readonly string[]): string {
-  const top = parse(frames[0] ?? '');
-  if (!top) return 'an unknown line';
-  const file = isAbsolute(top.file) ? relative(process.cwd(), top.file) : top.file;
-  return `${file.replaceAll(sep, '/')}:${top.line}`;
+  const top = positionOf(frames[0]);
+  return top ? `${shortPath(top.file)}:${top.line}` : 'an unknown line';
 }
 
 /** Makes the runner's code frame show the first of these frames. */

@@ -1,4 +1,5 @@
 import { shared } from '../platform/shared';
+import type { Caller } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
 
 /** The part of `jest.fn()` and `vi.fn()` that the two have in common. */
@@ -14,48 +15,85 @@ export interface NativeMock {
   getMockName(): string;
   getMockImplementation(): AnyFunction | undefined;
   mockImplementation(implementation: AnyFunction | undefined): unknown;
+  mockImplementationOnce(implementation: AnyFunction | undefined): unknown;
+  withImplementation(implementation: AnyFunction | undefined, callback: () => unknown): unknown;
   mockClear(): unknown;
   mockReset(): unknown;
   mockRestore(): unknown;
 }
 
-/** What differs from one runner to the next. */
-export interface RunnerTraits {
-  /** The name of the runner's helper object, for messages. */
-  readonly helper: 'jest' | 'vi';
-  /** Files of the runner and of the packages that it calls while a test runs. */
-  readonly runnerFiles: RegExp;
-  /** Files that load and compile modules, through any number of other packages. */
-  readonly loaderFiles: RegExp;
-  /** Whether the runner's matchers read `mock.settledResults`. */
-  readonly readsSettledResults: boolean;
-  /** The code that a native mock runs when it has no implementation, such as a spy's original. */
-  codeBehind?(
-    native: NativeMock,
-    setImplementation: NativeMock['mockImplementation'],
-    ours: AnyFunction,
-  ): AnyFunction | undefined;
-  /** Keeps an implementation in force where `resetAllMocks` would drop it. Returns the undo. */
-  pin?(native: NativeMock, implementation: AnyFunction): () => void;
+/** A native mock while a mock function of ours is its implementation. */
+export interface Takeover {
+  /** What it would have run. */
+  realCode(): AnyFunction | undefined;
+  /** Undoes the takeover, and nothing else. */
+  giveBack(): void;
 }
 
-/** All that core asks of a runner. */
-export interface Host extends RunnerTraits {
+/** What `clearAllMocks()` and `resetAllMocks()` do. */
+export type Sweep = 'clear' | 'reset';
+
+/** Runners keep their order of calls to themselves, and tell no foreign mock of a sweep. */
+export interface MockWatcher {
+  /** The next number in the order of calls that native mocks keep. Sweeps are told first. */
+  nextCallOrder(): number;
+  /** Tells of any sweep that has not been told. */
+  catchUp(): void;
+}
+
+/** All that core asks of a runner's `expect` and mock functions. */
+export interface Host {
+  /** The name of the runner's helper object, for messages. */
+  readonly helper: 'jest' | 'vi';
+  readonly mocks: MockWatcher;
+
   equals(actual: unknown, expected: unknown): boolean;
+  /** Compares classes and `undefined` fields too, and asks no matcher and no tester of the user's. */
+  equalsStrictly(actual: unknown, expected: unknown): boolean;
   /** The comparison of `toMatchObject`. */
   hasSubset(actual: unknown, subset: unknown): boolean;
   /** Whether the user has added equality testers, which may overrule `Object.is`. */
   hasUserTesters(): boolean;
   print(value: unknown): string;
   diff(expected: string, actual: string): string;
-  /** The next number in the order of calls that native mocks keep. */
-  nextCallOrder(): number;
-  /** Whether the runner has cleared its mocks since this was last asked. */
-  wereMocksCleared(): boolean;
-  testPath(): string | undefined;
+
+  /** The name given with `mockName`, else that of the function in a mocked module. */
+  nameOf(native: NativeMock): string;
+  /** @param called To be told of calls to the native mock, where they could go unseen. */
+  takeOver(native: NativeMock, ours: AnyFunction, called: () => void): Takeover;
+  /** Whether the runner's matchers read `mock.settledResults`. */
+  readonly readsSettledResults: boolean;
+  /** Whether `getMockImplementation()` gives a queued answer before the standing one. */
+  readonly showsQueuedAnswer: boolean;
+  /** Whether this runner's peer compares objects by value, so that a newer equal one beats an older matcher. */
+  readonly prefersEqualToMatcher: boolean;
+  /** Hidden members that the runner expects on the `mock` property of any mock function. */
+  readonly recordExtras?: PropertyDescriptorMap;
+  /** Whether these frames are comparing values with no regard to equality testers. */
+  isComparing?(callers: readonly Caller[]): boolean;
 }
 
-export const runner = shared('runner', (): { host: Host | undefined } => ({ host: undefined }));
+/** All that core asks of any runner, one with no `expect` included. */
+export interface RunnerTraits {
+  /** Files of the runner and of the packages that it calls while a test runs. */
+  readonly runnerFiles: RegExp;
+  /** Files that resolve and compile modules, through any number of other packages. */
+  readonly compilerFiles?: RegExp;
+  /** Whether a frame of the runner's only passes on a call, as native mocks and fake timers do. */
+  isRelay?(caller: Caller): boolean;
+  isAssertionError(error: object): boolean;
+  testPath(): string | undefined;
+  /** Fails the run for what happened after a file's end. It has been printed. */
+  failRun(error: Error): void;
+}
+
+export const runner = shared(
+  'runner',
+  (): { host: Host | undefined; traits: RunnerTraits | undefined } => ({
+    host: undefined,
+    traits: undefined,
+  }),
+);
 
 export function isNativeMock(value: unknown): value is NativeMock {
   const candidate = value as { _isMockFunction?: unknown; mock?: { calls?: unknown } };

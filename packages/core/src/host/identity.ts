@@ -3,9 +3,14 @@ import { isObject } from '../platform/values';
 
 /** What the library knows of an object that it made or took over. */
 export interface Identity {
-  readonly kind: 'double' | 'function' | 'matcher';
+  /** A `part` is an object among the values of a drop-in double, with its missing members mocked. */
+  readonly kind: 'double' | 'function' | 'matcher' | 'part';
   /** How the object is printed. Undefined for a real instance, which prints as itself. */
   readonly printed: string | undefined;
+  /** Whether it is a real object, which compares as itself. */
+  readonly isReal?: boolean;
+  /** For a drop-in double or a part of one, the object that holds its members. */
+  readonly holder?: object | undefined;
 }
 
 // A private field can be put on, and read from, any object without running a proxy trap or showing

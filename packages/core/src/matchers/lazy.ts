@@ -1,7 +1,7 @@
 // The setup runs for every test file, and the matchers need most of core. So the main entry brings
 // them, and a file that uses no doubles never loads them.
-import { createRequire } from 'node:module';
-import { ownFile } from '../failures/stack';
+import { loadMainEntry } from '../platform';
+import { own } from '../platform/own-work';
 import { shared } from '../platform/shared';
 import type { MatcherLogic, MockwrightMatchers } from './types';
 
@@ -10,11 +10,11 @@ export type MatcherName = keyof MockwrightMatchers<void, unknown> | 'toHaveBeenC
 export const loaded = shared('matchers', (): Partial<Record<MatcherName, MatcherLogic>> => ({}));
 
 function lazy(name: MatcherName): MatcherLogic {
-  return (...args) => {
+  return own((...args) => {
     // A file may use a matcher on a native mock, and import nothing of ours.
-    if (!loaded[name]) createRequire(ownFile())('./index.cjs');
+    if (!loaded[name]) loadMainEntry();
     return (loaded[name] as MatcherLogic)(...args);
-  };
+  });
 }
 
 export const lazyMatchers: Record<MatcherName, MatcherLogic> = {

@@ -1,14 +1,23 @@
 import { ArgumentList, type Callee } from '../arguments/argument-list';
-import { closest, differenceOf } from '../arguments/difference';
+import { closest, differenceOf } from '../diagnosis/difference';
 import { mockStateOf } from '../mock-functions/mock-function';
-import { nativeName } from '../patches/native';
-import { checkStrict, knownSubject, notAMockFunction, sandboxOf, subjectFor } from '../api/subject';
+import { nativeName, ownCallsOf } from '../patches/native';
+import {
+  checkStrict,
+  knownSubject,
+  notAMockFunction,
+  sandboxOf,
+  subjectFor,
+  type SubjectState,
+} from '../api/subject';
 import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { indent, plural, printList, times } from '../failures/print';
-import { wordReport } from '../failures/report';
-import { isNativeMock } from '../host/host';
-import { printCall, printCalls } from '../sandbox/call-log';
+import { wordReport } from '../diagnosis/report';
+import { isNativeMock, type NativeMock } from '../host/host';
+import { own } from '../platform/own-work';
+import { printCall, printCalls } from '../rules/describe';
+import { select } from '../sandbox/selection';
 import type { MockFunction } from '../sandbox/model';
 import { entriesOf } from '../watching/calls';
 import { loaded, type MatcherName } from './lazy';
@@ -51,7 +60,7 @@ function verdict(
       .filter(Boolean)
       .join('\n\n');
   };
-  return { pass, message };
+  return { pass, message: own(message) };
 }
 
 function byCount(
@@ -84,7 +93,8 @@ function byArguments(
   const detail = (): string => {
     const nearest = closest(others.slice(0, 100), ([, call]) => differenceOf(list, call));
     if (!nearest) return '';
-    const [[index], { lines }] = nearest;
+    const [[index], difference] = nearest;
+    const lines = difference.lines();
     return `${matching} matched. The closest of the others is call ${index + 1}:\n${indent(lines.join('\n'))}`;
   };
   return verdict(
@@ -93,6 +103,17 @@ function byArguments(
     () => `${words} as ${printCall(callee, args)}`,
     detail,
   );
+}
+
+/** This test's calls to the native mocks with no rules among a double's values. */
+function nativeCallsIn(subject: SubjectState): { callee: History['callee']; args?: unknown[] }[] {
+  return [...select(subject).subjects]
+    .flatMap((each) => (each as SubjectState).members?.held() ?? [])
+    .filter((value): value is NativeMock => !knownSubject(value) && isNativeMock(value))
+    .flatMap((native) => {
+      const { callee, calls } = historyOf('toHaveNoCalls', native);
+      return ownCallsOf(native, sandboxOf(subject)).map((at) => ({ callee, args: calls[at] }));
+    });
 }
 
 /** The added matchers, free of any runner. Misuse throws, so that `.not` cannot turn it into a pass. */
@@ -165,7 +186,7 @@ const matchers: Record<MatcherName, MatcherLogic> = {
     }
     const subject = subjectFor('toHaveMetExpectations()', received);
     checkStrict('toHaveMetExpectations()', subject);
-    const failures = sandboxOf(subject).failures(subject, false);
+    const failures = sandboxOf(subject).failures(select(subject), 'look');
     const name = subject.kind === 'double' ? subject.name : subject.label;
     const message = (): string =>
       failures.length > 0
@@ -180,12 +201,15 @@ const matchers: Record<MatcherName, MatcherLogic> = {
       return { pass: !pass, message };
     }
     const subject = subjectFor('toHaveNoCalls()', received);
-    const entries = entriesOf(subject);
+    const entries = [
+      ...entriesOf(subject).map(([log, index]) => ({ callee: log.mock, args: log.args[index] })),
+      ...nativeCallsIn(subject),
+    ];
     const name = subject.kind === 'double' ? subject.name : subject.label;
     const message = (): string =>
       entries.length > 0
         ? `Expected ${name} to have no calls, but it had ${entries.length}:\n` +
-          printList(entries, ([log, index]) => printCall(log.mock, log.args[index] ?? []))
+          printList(entries, ({ callee, args = [] }) => printCall(callee, args))
         : `Expected ${name} to have calls, but it had none.`;
     return { pass: entries.length === 0, message };
   },

@@ -1,14 +1,21 @@
-import { UsageError } from '../failures/errors';
-import { printKey } from '../failures/print';
 import { identityOf } from '../host/identity';
+import { readTheirs, runTheirs } from '../platform/own-work';
+import { shared } from '../platform/shared';
+import type { AnyFunction, Key } from '../platform/values';
+import type { NoCode } from '../rules/facts';
 import { callScope } from '../sandbox/current';
 import { announceCreation, hasListeners } from '../sandbox/listeners';
-import type { Double, MockFunction } from '../sandbox/model';
+import type { Double, MockFunction, Subject } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Scoped } from '../sandbox/scoped';
-import type { AnyFunction, Bag, Key } from '../platform/values';
+import { violation } from '../sandbox/violations';
 
-const { apply } = Reflect;
+export interface MemberList {
+  /** For `explain`. */
+  mockFunctions(): MockFunction[];
+  /** The doubles and mock functions among its values, and the native mocks. */
+  held(): unknown[];
+}
 
 /** What the mock functions of one double, or of one patched object, have in common. */
 export class DoubleState implements Double {
@@ -18,18 +25,37 @@ export class DoubleState implements Double {
   /** The sandbox that made the double. */
   readonly maker: Sandbox = callScope().sandbox;
   /** Undefined for a real object. */
-  members: { mockFunctions(): MockFunction[] } | undefined;
+  members: MemberList | undefined;
   forwarded: Scoped<object> | undefined;
+  holder: object | undefined;
 
   /** @param isReal Whether the target is a real object, and so prints and compares as itself. */
   constructor(
-    readonly name: string,
+    private readonly given: string,
     readonly strict: boolean,
     readonly isReal = false,
   ) {}
 
+  get name(): string {
+    return this.given;
+  }
+
+  get variable(): string | undefined {
+    return /^[A-Z][a-z]\w*$/.test(this.name)
+      ? this.name.replace(/^./, (first) => first.toLowerCase())
+      : undefined;
+  }
+
+  get takesCounts(): boolean {
+    return this.strict;
+  }
+
   get printed(): string | undefined {
-    return this.isReal ? undefined : `[${this.strict ? 'mock' : 'stub'} ${this.name}]`;
+    return this.isReal ? undefined : `[${this.takesCounts ? 'mock' : 'stub'} ${this.name}]`;
+  }
+
+  parts(): Subject[] {
+    return subjectsAmong(this.members);
   }
 
   /** The object that `forward` has put behind the double, for the current call. */
@@ -38,9 +64,9 @@ export class DoubleState implements Double {
   }
 
   /** Tells the `onCreate` listeners of the new double, and returns it. */
-  announce<T>(args: unknown[] = []): T {
-    const { maker, target, name } = this;
-    if (hasListeners(maker)) announceCreation(maker, { target, name, args });
+  announce<T>(args?: unknown[]): T {
+    const { maker, target } = this;
+    if (hasListeners(maker)) announceCreation(maker, { target, name: this.name, args: args ?? [] });
     return target as T;
   }
 }
@@ -50,15 +76,31 @@ export function doubleOf(value: unknown): DoubleState | undefined {
   return identity?.kind === 'double' ? (identity as DoubleState) : undefined;
 }
 
-/** The code that passes a call on to the method of a `forward` target. */
+/** The mock functions that stand behind native mocks while those have rules. */
+export const adopted = shared('adopted', () => new WeakMap<object, MockFunction>());
+
+/** What the library knows of a double or mock function. */
+export function subjectOf(value: unknown): Subject | undefined {
+  const identity = identityOf(value);
+  const isSubject = identity?.kind === 'double' || identity?.kind === 'function';
+  return isSubject ? (identity as Subject) : adopted.get(value as object);
+}
+
+export function subjectsAmong(members: MemberList | undefined): Subject[] {
+  return members?.held().flatMap((value) => subjectOf(value) ?? []) ?? [];
+}
+
+/**
+ * The code that passes a call on to the method of a `forward` target. Where that returns the target,
+ * for a chain of calls, the chain stays on the double.
+ */
 export function forwardingCode(mock: MockFunction, target: object, key: Key): AnyFunction {
-  return (...args: unknown[]): unknown => {
-    const method = (target as Bag)[key];
-    if (typeof method === 'function') return apply(method, target, args);
-    const error = new UsageError(
-      `${mock.label} was called, but the target given to forward() has no method ${printKey(key).replace(/^\./, '')}. ` +
-        'Add it to the target, or give the call a rule with when().',
-    );
-    throw callScope().sandbox.remember(mock, error);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const method = readTheirs(target, key);
+    if (typeof method !== 'function')
+      throw violation<NoCode>(callScope().sandbox, { kind: 'no forward method', mock });
+    const result = runTheirs(method as AnyFunction, target, args);
+    if (result !== target) return result;
+    return identityOf(this) ? this : mock.owner.target;
   };
 }

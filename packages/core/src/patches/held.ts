@@ -1,12 +1,15 @@
+import { UsageError } from '../failures/errors';
+import { MockState } from '../mock-functions/mock-function';
+import { rulesIn } from '../rules/rule-set';
 import { callScope, currentLayer, currentScope, requireClosing, world } from '../sandbox/current';
+import type { Layer } from '../sandbox/layer';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import { Scoped } from '../sandbox/scoped';
-import { MockState } from '../mock-functions/mock-function';
-import type { FileFilter } from './origin';
+import type { Origin } from './origin';
 
-export interface Hold {
+interface Hold {
   readonly sandbox: Sandbox;
-  readonly from: FileFilter | undefined;
+  readonly from: Origin | undefined;
 }
 
 /**
@@ -16,6 +19,7 @@ export interface Hold {
 export abstract class HeldMock extends MockState {
   /** `null` where a layer has ended, for itself, a patch that it inherits. */
   private readonly holds = new Scoped<Hold | null>(() => this.release());
+  protected hasOrigins = false;
 
   /** Puts the real code back. */
   protected abstract release(): void;
@@ -28,24 +32,45 @@ export abstract class HeldMock extends MockState {
   }
 
   /** Holds it for the current layer. `install` runs first, once nothing else can fail. */
-  hold(from: FileFilter | undefined, install?: () => void): void {
+  hold(from: Origin | undefined, install?: () => void): void {
     const { sandbox } = currentScope();
-    requireClosing(sandbox, `The patch of ${this.label}`, 'restored');
+    if (!sandbox.test) requireClosing(sandbox, `The patch of ${this.label}`, 'restored');
+    const layer = currentLayer(sandbox);
+    const before = this.holds.of(layer);
+    if (before && before.from?.text !== from?.text && rulesIn(layer, this)) {
+      const callers = (origin: Origin | undefined): string => origin?.text ?? 'anywhere';
+      throw new UsageError(
+        `${this.label} already has rules here for calls from ${callers(before.from)}, and patching it for calls from ` +
+          `${callers(from)} would move them. Patch it once, with a RegExp that matches both, or restore(fn) first.`,
+      );
+    }
     install?.();
-    this.holds.set(currentLayer(sandbox), { sandbox, from });
-  }
-
-  protected holdIn(scope: Scope): Hold | undefined {
-    return this.holds.in(scope) ?? undefined;
+    this.hasOrigins ||= from !== undefined;
+    this.holds.set(layer, { sandbox, from });
   }
 
   override isInForce(scope: Scope): boolean {
-    return this.holdIn(scope) !== undefined;
+    return Boolean(this.holds.in(scope));
   }
 
   override admit(): Scope | undefined {
     const scope = callScope(this.maker);
     return this.isInForce(scope) ? scope : undefined;
+  }
+
+  /** The layers of a scope whose patch, their own or the one that they inherit, takes calls from a file. */
+  protected narrow(scope: Scope, file: string): Scope | undefined {
+    const layers: Layer[] = [];
+    let inheriting: Layer[] = [];
+    for (const layer of scope.layers) {
+      const hold = this.holds.of(layer);
+      if (hold === null) break;
+      inheriting.push(layer);
+      if (hold === undefined) continue;
+      if (hold.from?.accepts(file) !== false) layers.push(...inheriting);
+      inheriting = [];
+    }
+    return layers.length > 0 ? { ...scope, layers } : undefined;
   }
 
   override restore(): void {

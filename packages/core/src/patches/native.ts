@@ -1,47 +1,67 @@
 // `when` on `jest.fn()` and `vi.fn()`: a mock function of ours becomes the implementation.
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
-import { runner, type NativeMock } from '../host/host';
-import { callScope, currentScope } from '../sandbox/current';
-import type { Scope } from '../sandbox/sandbox';
-import { shared } from '../platform/shared';
+import { runner, type NativeMock, type Takeover } from '../host/host';
+import { adopted, DoubleState } from '../mock-functions/double';
+import { own } from '../platform/own-work';
 import { hidden, type AnyFunction } from '../platform/values';
-import { DoubleState } from '../mock-functions/double';
+import { callScope, currentScope } from '../sandbox/current';
+import type { Sandbox, Scope } from '../sandbox/sandbox';
+import { nextCallOrder } from '../sandbox/sweeps';
 import { HeldMock } from './held';
-import { NATIVE_SETTERS, nativeSetterError } from '../mock-functions/mock-function';
 
-const adopted = shared('adopted', () => new WeakMap<object, Adopted>());
+/** The methods of native mocks that set an answer, each with the rule to write in its place. */
+const RULES_FOR_SETTERS: Readonly<Record<string, string>> = {
+  mockReturnValue: 'returns(value)',
+  mockReturnValueOnce: 'returns(value).oneOff()',
+  mockResolvedValue: 'resolves(value)',
+  mockResolvedValueOnce: 'resolves(value).oneOff()',
+  mockRejectedValue: 'rejects(error)',
+  mockRejectedValueOnce: 'rejects(error).oneOff()',
+  mockImplementation: 'answers(implementation)',
+  mockImplementationOnce: 'answers(implementation).oneOff()',
+  withImplementation: 'answers(implementation), inside sandbox(() => { … })',
+  whenCalledWith: 'calledWith(…)',
+  mockReturnThis: 'returnsSelf()',
+  mockThrow: 'throws(error)',
+  mockThrowOnce: 'throws(error).oneOff()',
+};
 
-/** The name given with `mockName`, else that of the function in a mocked module. */
 export function nativeName(native: NativeMock): string {
-  const given = native.getMockName().replace(/\(\)$/, '');
-  const isUnnamed = (name: string): boolean =>
-    /^((jest|vi)\.fn|mockConstructor|Mock|spy|)$/.test(name);
-  return isUnnamed(given) && !isUnnamed(native.name) ? native.name : given;
+  return runner.host?.nameOf(native) ?? native.getMockName();
+}
+
+/** The places, among a native mock's calls, of those made since the current test began. */
+export function ownCallsOf(native: NativeMock, { test }: Sandbox): number[] {
+  const { calls, invocationCallOrder } = native.mock;
+  const since = test?.firstCallOrder ?? 0;
+  return [...calls.keys()].filter((index) => (invocationCallOrder[index] ?? Infinity) > since);
+}
+
+/** With no plugin, all that can be relied on. */
+function plainTakeover(native: NativeMock, ours: AnyFunction): Takeover {
+  const previous = native.getMockImplementation();
+  native.mockImplementation(ours);
+  return { realCode: () => previous, giveBack: () => native.mockImplementation(previous) };
 }
 
 class Adopted extends HeldMock {
-  private readonly setImplementation: NativeMock['mockImplementation'];
   private readonly ownFields = new Map<string, PropertyDescriptor | undefined>();
   /** The native record of each call that came through, to notice any that went round the rules. */
   private readonly seen = new WeakSet<object>();
-  private previous: AnyFunction | undefined;
+  /** Each list of calls that the native mock has had, since clearing it starts a new one. */
+  private readonly records = new Set<unknown[][]>();
   private isResetDue = false;
-  private unpin: (() => void) | undefined;
+  private takeover: Takeover | undefined;
 
   constructor(private readonly native: NativeMock) {
     const name = nativeName(native);
-    const previous = native.getMockImplementation();
-    super(new DoubleState(name, true, true), name, 'call', previous, '');
+    super(new DoubleState(name, true, true), name, 'call', native.getMockImplementation(), '');
     this.owner.target = native;
-    this.previous = previous;
-    this.setImplementation = native.mockImplementation.bind(native);
   }
 
   override realCode(): AnyFunction {
-    const behind =
-      this.previous ?? runner.host?.codeBehind?.(this.native, this.setImplementation, this.fn);
-    return behind ?? function (): void {};
+    return this.takeover?.realCode() ?? function (): void {};
   }
 
   override admit(): Scope | undefined {
@@ -51,17 +71,17 @@ class Adopted extends HeldMock {
 
   install(): void {
     const { native } = this;
-    this.unpin = runner.host?.pin?.(native, this.fn);
     this.fn.prototype = native.prototype;
-    this.setImplementation(this.fn);
-    // Vitest shows a queued answer in place of the implementation, and that one must not be kept.
-    if (native.getMockImplementation() !== this.fn) this.previous = undefined;
+    this.takeover = (runner.host?.takeOver ?? plainTakeover)(native, this.fn, this.keepRecord);
     this.importCalls();
     adopted.set(native, this);
 
-    for (const setter of Object.keys(NATIVE_SETTERS).filter((key) => key in native)) {
+    for (const [setter, rule] of Object.entries(RULES_FOR_SETTERS)) {
+      if (!(setter in native)) continue;
       this.override(setter, () => {
-        throw nativeSetterError(this, setter);
+        throw new UsageError(
+          `${setter}() does not work on ${this.label}, whose answers come from rules. Write when(fn).${rule}.`,
+        );
       });
     }
     this.keepRulesThroughResets();
@@ -74,30 +94,36 @@ class Adopted extends HeldMock {
       if (field) Object.defineProperty(native, key, field);
       else Reflect.deleteProperty(native, key);
     }
-    this.unpin?.();
-    // Jest's `resetAllMocks()` has dropped the implementation, and would have dropped the earlier one.
-    this.setImplementation(
-      native.getMockImplementation() === undefined ? undefined : this.previous,
-    );
+    this.keepRecord();
+    this.takeover?.giveBack();
+    if (this.isResetDue) {
+      // The calls since the reset are the user's.
+      const record = { ...native.mock };
+      native.mockReset();
+      for (const [key, list] of Object.entries(record))
+        if (Array.isArray(list) && key !== 'lastCall') Reflect.set(native.mock, key, list);
+    }
 
-    const missed = native.mock.calls.filter((call) => !this.seen.has(call)).length;
-    if (this.isResetDue) native.mockReset();
+    const missed = [...this.records].flat().filter((call) => !this.seen.has(call)).length;
     if (missed === 0) return;
     throw new UsageError(
       `${plural(missed, 'call')} to ${this.label} went round its rules, to an answer queued with mockReturnValueOnce() ` +
-        'or its kin. Write that answer as a rule too: when(fn).returns(value).once().',
+        'or its kin. Write that answer as a rule too: when(fn).returns(value).oneOff().',
     );
   }
+
+  private readonly keepRecord = own((): void => void this.records.add(this.native.mock.calls));
 
   /** Clearing, resetting and restoring drop calls, but no rule. */
   private keepRulesThroughResets(): void {
     const { native } = this;
     const [clear, restore] = [native.mockClear.bind(native), native.mockRestore.bind(native)];
     this.override('mockClear', () => {
+      this.keepRecord();
       this.dropCalls();
       return clear();
     });
-    // Put off until the rules end. Vitest 5 resets a mock for as long as it gets an implementation.
+    // Put off until the rules end.
     this.override('mockReset', () => {
       this.isResetDue = true;
       return native.mockClear();
@@ -105,7 +131,6 @@ class Adopted extends HeldMock {
     this.override('mockRestore', () => {
       native.mockReset();
       restore();
-      this.setImplementation(this.fn);
     });
   }
 
@@ -113,31 +138,35 @@ class Adopted extends HeldMock {
     const { calls, results, contexts, invocationCallOrder } = this.native.mock;
     const { sandbox } = callScope();
     const { log } = this;
-    calls.forEach((args, index) => {
-      this.seen.add(args);
-      log.begin(args, invocationCallOrder[index] ?? 0, contexts[index], sandbox.scope.environments);
+    for (const args of calls) this.seen.add(args);
+    // Rules made from now on must come after these calls.
+    if (calls.length > 0) nextCallOrder();
+    sandbox.beginStretch(log);
+    for (const at of ownCallsOf(this.native, sandbox)) {
+      const order = invocationCallOrder[at] ?? 0;
+      const index = log.begin(calls[at] ?? [], order, contexts[at], sandbox.scope.environments);
       sandbox.callCount++;
-      const { type, value } = results[index] ?? {};
+      const { type, value } = results[at] ?? {};
       if (type === 'return') log.returned(index, value);
       if (type === 'throw') log.threw(index, value);
-    });
+    }
   }
 
   private override(key: string, method: () => unknown): void {
     this.ownFields.set(key, Object.getOwnPropertyDescriptor(this.native, key));
-    Object.defineProperty(this.native, key, hidden(method));
+    Object.defineProperty(this.native, key, hidden(own(method)));
   }
 }
 
 export function adoptedState(value: unknown): HeldMock | undefined {
-  return adopted.get(value as object);
+  return adopted.get(value as object) as HeldMock | undefined;
 }
 
 /** Takes over a native mock until the current layer ends. */
 export function adopt(native: NativeMock): HeldMock {
-  const existing = adopted.get(native);
+  const existing = adoptedState(native);
   if (existing?.isInForce(currentScope())) return existing;
   const mock = existing ?? new Adopted(native);
-  mock.hold(undefined, existing ? undefined : (): void => mock.install());
+  mock.hold(undefined, existing ? undefined : (): void => (mock as Adopted).install());
   return mock;
 }

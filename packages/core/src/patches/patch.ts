@@ -4,20 +4,41 @@ import { print } from '../failures/print';
 import { isNativeMock } from '../host/host';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import { isObject, type AnyFunction, type Key } from '../platform/values';
-import { isBuiltIn } from './built-ins';
-import { doubleOf, DoubleState } from '../mock-functions/double';
-import { HeldMock } from './held';
+import { isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';
 import { membersOf } from '../doubles/members';
-import { imitate, mockStateOf } from '../mock-functions/mock-function';
+import { isCalledByTooling, nearCallers } from '../host/callers';
+import { doubleOf, DoubleState } from '../mock-functions/double';
+import { imitate } from '../mock-functions/imitate';
+import { mockStateOf } from '../mock-functions/mock-function';
+import { isBuiltInObject } from '../platform';
+import { own, readTheirs } from '../platform/own-work';
+import { HeldMock } from './held';
 import { adopt, adoptedState } from './native';
-import { fileFilter, type FileFilter } from './origin';
+import { originOf, type Origin } from './origin';
+import { Promisified } from './promisified';
 import { nameOf, Property } from './property';
-import { callerFile, isCalledByTooling } from '../mock-functions/callers';
+
+function isNativeCode(fn: AnyFunction): boolean {
+  return sourceOf(fn).endsWith('[native code] }') && !String(fn.name).startsWith('bound ');
+}
+
+/** Whether the runner could reach a member without being handed it, and so use it for itself. */
+function isBuiltIn(object: object, code: AnyFunction): boolean {
+  // Fake timers put their own `Date` and `performance` in place.
+  const isGlobal = object === globalThis.performance || object === Date || object === console;
+  return isGlobal || isBuiltInObject(object) || isNativeCode(code);
+}
+
+/** Whether all code runs on an object's members, native mocks and fake timers included. */
+function isOfLanguage(object: object): boolean {
+  return object === Object || object === Reflect || Object.hasOwn(object, 'constructor');
+}
 
 /** A function, read or write of a real object, replaced in place. */
 class Patch extends HeldMock {
   private readonly isBuiltIn: boolean;
+  private readonly canBeHandedOver: boolean;
+  private readonly promisified: Promisified | undefined;
 
   constructor(
     private readonly property: Property,
@@ -27,22 +48,29 @@ class Patch extends HeldMock {
     const { object, key } = property;
     // A global goes by its own name: `fetch`, not `globalThis.fetch`.
     const isGlobal = object === globalThis && typeof key === 'string';
-    const owner = doubleOf(object) ?? new DoubleState(isGlobal ? key : nameOf(object), true, true);
-    owner.target = object;
+    const known = doubleOf(object);
+    const owner = known ?? new DoubleState(isGlobal ? key : nameOf(object), true, true);
+    if (!known) owner.target = object;
     super(owner, key, access, code, isGlobal ? '' : undefined);
     this.isBuiltIn = isBuiltIn(object, code);
-    if (access === 'call') imitate(this.fn, code);
+    this.canBeHandedOver = access === 'call' && !isOfLanguage(object);
+    if (access !== 'call') return;
+    imitate(this.fn, code);
+    this.promisified = Promisified.of(this.fn, code);
   }
 
   override realCode(): AnyFunction | undefined {
-    return this.access === 'call' ? (this.property.readReal() as AnyFunction) : super.realCode();
+    if (this.access !== 'call') return super.realCode();
+    return this.promisified?.realCode ?? (this.property.readReal() as AnyFunction);
   }
 
   override admit(): Scope | undefined {
-    if (this.isBuiltIn && isCalledByTooling(this.fn)) return undefined;
+    // The library's own calls come first, since all that follows may run on this very built-in.
+    if (this.isBuiltIn && isCalledByTooling(this.fn, this.canBeHandedOver)) return undefined;
     const scope = super.admit();
-    const from = scope && this.holdIn(scope)?.from;
-    return from && !from(callerFile(this.fn) ?? '') ? undefined : scope;
+    if (!scope || !this.hasOrigins) return scope;
+    const caller = nearCallers(this.fn).find(({ file }) => !file.startsWith('node:internal/util'));
+    return this.narrow(scope, caller?.file ?? '');
   }
 
   protected release(): void {
@@ -54,7 +82,7 @@ function replace(
   property: Property,
   access: MockFunction['access'],
   code: AnyFunction,
-  from?: FileFilter,
+  from?: Origin,
 ): AnyFunction {
   const existing = property.replacements[access] as Patch | undefined;
   const mock = existing ?? new Patch(property, access, code);
@@ -93,18 +121,19 @@ export interface PatchOptions {
  * when(patch(Mailer.prototype, 'send')).resolves().once();
  * when(patch(Math, 'random', { from: 'src/billing' })).returns(0.5);
  */
-export function patch<T extends object, K extends FunctionKeys<T>>(
+export const patch = own(patchMember) as <T extends object, K extends FunctionKeys<T>>(
   object: T,
   key: K,
   options?: PatchOptions,
-): NonNullable<T[K]> & Restorable;
-export function patch(object: object, name: unknown, options: PatchOptions = {}): unknown {
+) => NonNullable<T[K]> & Restorable;
+
+function patchMember(object: object, name: unknown, options: PatchOptions = {}): unknown {
   const key = checkMember('patch(object, key)', object, name);
   checkOptions('patch(object, key, options)', options, ['from']);
-  const from = options.from === undefined ? undefined : fileFilter(options.from);
+  const from = options.from === undefined ? undefined : originOf(options.from);
 
   const property = membersOf(object) ? undefined : Property.of(object, key);
-  const code: unknown = property ? property.readReal() : Reflect.get(object, key);
+  const code: unknown = property ? property.readReal() : readTheirs(object, key);
   const mock = mockStateOf(code);
   // A patch that is inherited belongs to another object, and this one gets its own in front of it.
   const isMocked = mock ? !mock.restore : isNativeMock(code);
@@ -138,12 +167,11 @@ function accessor(access: 'get' | 'set', object: object, name: unknown): AnyFunc
  * @example
  * when(getter(config, 'port')).returns(80).once();
  */
-export function getter<T extends object, K extends keyof T>(
-  object: T,
-  key: K,
-): (() => T[K]) & Restorable {
-  return accessor('get', object, key) as (() => T[K]) & Restorable;
-}
+export const getter = own(
+  <T extends object, K extends keyof T>(object: T, key: K): (() => T[K]) & Restorable => {
+    return accessor('get', object, key) as (() => T[K]) & Restorable;
+  },
+);
 
 /**
  * The mock function behind the writes of a property, as `getter` is behind its reads.
@@ -151,12 +179,14 @@ export function getter<T extends object, K extends keyof T>(
  * @example
  * when(setter(config, 'port')).calledWith(443).once();
  */
-export function setter<T extends object, K extends keyof T>(
-  object: T,
-  key: K,
-): ((value: T[K]) => void) & Restorable {
-  return accessor('set', object, key) as ((value: T[K]) => void) & Restorable;
-}
+export const setter = own(
+  <T extends object, K extends keyof T>(
+    object: T,
+    key: K,
+  ): ((value: T[K]) => void) & Restorable => {
+    return accessor('set', object, key) as ((value: T[K]) => void) & Restorable;
+  },
+);
 
 /**
  * Ends a patch early, as `using` does. Its counts are still verified when the sandbox closes.
@@ -166,7 +196,7 @@ export function setter<T extends object, K extends keyof T>(
  * restore(now);
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-export function restore(fn: Function): void {
+export const restore = own((fn: Function): void => {
   const mock = mockStateOf(fn) ?? adoptedState(fn);
   if (!mock?.restore) {
     throw wrongArgument(
@@ -177,4 +207,4 @@ export function restore(fn: Function): void {
     );
   }
   mock.restore();
-}
+});

@@ -1,10 +1,12 @@
 // One property of a real object, while its function, reads or writes are replaced.
-import { syncBuiltinESMExports } from 'node:module';
-import { types } from 'node:util';
 import { UsageError } from '../failures/errors';
 import { printKey, printThrown } from '../failures/print';
 import { runner } from '../host/host';
 import type { MockFunction } from '../sandbox/model';
+import { identityOf } from '../host/identity';
+import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
+import { readTheirs, runTheirs } from '../platform/own-work';
+import { world } from '../sandbox/current';
 import { shared } from '../platform/shared';
 import {
   className,
@@ -15,7 +17,6 @@ import {
   type Bag,
   type Key,
 } from '../platform/values';
-import { nodeModuleName } from './built-ins';
 
 type Access = MockFunction['access'];
 
@@ -29,14 +30,15 @@ export function nameOf(object: object): string {
   );
   return (
     global ??
-    nodeModuleName(object) ??
+    moduleName(object) ??
     ((!isPlainObject(object) || Object.hasOwn(object, 'constructor') ? className(object) : '') ||
       'object')
   );
 }
 
 function isNamespace(object: object, key: Key): boolean {
-  if (types.isModuleNamespaceObject(object) || (object as Bag)[Symbol.toStringTag] === 'Module')
+  if (identityOf(object)) return false;
+  if (kinds.isModuleNamespaceObject(object) || (object as Bag)[Symbol.toStringTag] === 'Module')
     return true;
   const field = Object.getOwnPropertyDescriptor(object, key);
   if ((object as Bag).__esModule === true) return field?.configurable === false && !field.writable;
@@ -50,6 +52,11 @@ function isNamespace(object: object, key: Key): boolean {
   );
 }
 
+function isStorage(object: object): boolean {
+  const isExotic = kinds.isProxy(object) || (object as Bag)[Symbol.toStringTag] === 'Storage';
+  return isExotic && !identityOf(object) && className(object) === 'Storage';
+}
+
 export class Property {
   /** The mock functions that stand in for it now. */
   readonly replacements: Partial<Record<Access, MockFunction>> = {};
@@ -57,10 +64,13 @@ export class Property {
   private readonly found: PropertyDescriptor;
   private readonly isOfNodeModule: boolean;
   private value: unknown;
+  /** The getter or value that was last put in its place. */
+  private mark: AnyFunction | undefined;
 
   /** The property as it is patched now, or a new one that is not yet. */
   static of(object: object, key: Key): Property {
-    return patched.get(object)?.get(key) ?? new Property(object, key);
+    const existing = patched.get(object)?.get(key);
+    return existing?.isInPlace() ? existing : new Property(object, key);
   }
 
   private constructor(
@@ -75,19 +85,23 @@ export class Property {
       );
     }
     // Node's takes no accessors, and reads of Jest's come through Jest's own code.
-    if (object === process.env) {
+    if (isEnvironmentVariables(object)) {
       throw new UsageError(
         `process.env${printKey(key)} cannot be patched. Replace the whole: ` +
           `when(getter(process, 'env')).returns({ ...process.env, ${String(key)}: … }).`,
       );
     }
+    // A drop-in double makes a member when it is first read.
+    if (identityOf(object)?.holder) readTheirs(object, key);
     const found =
       findDescriptor(object, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key);
     if (!found) throw this.missing();
     this.found = found;
     this.own = Object.getOwnPropertyDescriptor(object, key);
+    // A Storage takes whatever is defined on it for an item.
+    if (!this.own && isStorage(object)) throw this.ignored();
     this.value = found.value;
-    this.isOfNodeModule = nodeModuleName(object) !== undefined;
+    this.isOfNodeModule = moduleName(object) !== undefined;
   }
 
   get label(): string {
@@ -96,11 +110,11 @@ export class Property {
 
   /** What a read gives when nothing replaces it. */
   readReal(receiver: unknown = this.object): unknown {
-    if (this.found.get) return this.found.get.call(receiver);
+    if (this.found.get) return runTheirs((this.found as { get: AnyFunction }).get, receiver);
     // What is inherited is read anew, since it may be patched in its turn.
     const isInherited = !this.own && this.value === this.found.value;
     return isInherited
-      ? Reflect.get(Object.getPrototypeOf(this.object) as object, this.key, receiver)
+      ? readTheirs(Object.getPrototypeOf(this.object) as object, this.key, receiver)
       : this.value;
   }
 
@@ -109,7 +123,7 @@ export class Property {
     const read = (receiver: unknown): unknown =>
       this.replacements.call?.fn ?? this.readReal(receiver);
     const write = (receiver: object, value: unknown): void => {
-      if (this.found.set) this.found.set.call(receiver, value);
+      if (this.found.set) runTheirs((this.found as { set: AnyFunction }).set, receiver, [value]);
       else if (!this.found.writable)
         throw new TypeError(`Cannot assign to read-only property ${this.label}`);
       else if (receiver === this.object) this.value = value;
@@ -121,43 +135,70 @@ export class Property {
   }
 
   replace(mock: MockFunction): void {
-    this.replacements[mock.access] = mock;
+    const { object, key, replacements } = this;
+    replacements[mock.access] = mock;
     try {
       this.define();
     } catch (error) {
-      delete this.replacements[mock.access];
-      const isFixed = this.own ? !this.own.configurable : !Object.isExtensible(this.object);
+      delete replacements[mock.access];
+      const isFixed = this.own ? !this.own.configurable : !Object.isExtensible(object);
       throw new UsageError(
         `${this.label} cannot be patched: ${isFixed ? 'it is frozen or not configurable' : printThrown(error)}. ` +
           'Hand the code a double in its place, such as forward(mock(), object).',
       );
     }
-    patched.set(
-      this.object,
-      (patched.get(this.object) ?? new Map<Key, Property>()).set(this.key, this),
-    );
+    if (!this.hasTakenEffect()) {
+      delete replacements[mock.access];
+      this.putBack();
+      throw this.ignored();
+    }
+    patched.set(object, (patched.get(object) ?? new Map<Key, Property>()).set(key, this));
   }
 
   release(access: Access): void {
-    const { object, key, replacements, found } = this;
-    const replacement = replacements[access];
+    const { replacements } = this;
+    const isInPlace = this.isInPlace();
     delete replacements[access];
-    if (replacements.call ?? replacements.get ?? replacements.set) return this.define();
+    if (replacements.call ?? replacements.get ?? replacements.set) {
+      if (isInPlace) this.define();
+      return;
+    }
+    const byKey = patched.get(this.object);
+    if (byKey?.get(this.key) === this) byKey.delete(this.key);
 
-    patched.get(object)?.delete(key);
-    // A fake timer that the test has since uninstalled must not be brought back.
-    const wasFake = isObject(found.value) && 'clock' in found.value;
-    if (wasFake && access === 'call' && (object as Bag)[key] !== replacement?.fn) return;
-
-    const isRestored = this.own
-      ? Reflect.defineProperty(object, key, this.own)
-      : Reflect.deleteProperty(object, key);
-    if (!isRestored) {
+    // What other code has put there since is theirs to undo, and they may put the patch back.
+    if (!isInPlace) world.chores.add(this.chore());
+    else if (!this.putBack()) {
       throw new UsageError(
         `${this.label} could not be restored: it was frozen while patched. Freeze a copy, or call restore(fn) first.`,
       );
     }
-    if (this.isOfNodeModule) syncBuiltinESMExports();
+  }
+
+  private chore(): () => boolean {
+    const { file } = world;
+    return () => (this.isInPlace() ? (this.putBack(), true) : file?.open !== true);
+  }
+
+  /** Whether the property is still as the patch left it. */
+  private isInPlace(): boolean {
+    const field: Partial<Bag> = { ...Object.getOwnPropertyDescriptor(this.object, this.key) };
+    return this.mark !== undefined && (field.get ?? field.value) === this.mark;
+  }
+
+  /** A proxy may accept a property and then not show it. */
+  private hasTakenEffect(): boolean {
+    const { call, get, set } = this.replacements;
+    return this.isInPlace() && (Boolean(get ?? set) || (this.object as Bag)[this.key] === call?.fn);
+  }
+
+  private putBack(): boolean {
+    const { object, key, own } = this;
+    const isDone = own
+      ? Reflect.defineProperty(object, key, own)
+      : Reflect.deleteProperty(object, key);
+    if (this.isOfNodeModule) syncModuleExports();
+    return isDone;
   }
 
   private define(): void {
@@ -166,18 +207,23 @@ export class Property {
       configurable: this.own?.configurable ?? true,
       enumerable: this.own?.enumerable ?? false,
     };
+    const read = (get ?? set) && (get?.fn ?? this.accessorCode('get'));
     Object.defineProperty(
       this.object,
       this.key,
-      (get ?? set)
-        ? {
-            ...common,
-            get: get?.fn ?? this.accessorCode('get'),
-            set: set?.fn ?? this.accessorCode('set'),
-          }
+      read
+        ? { ...common, get: read, set: set?.fn ?? this.accessorCode('set') }
         : { ...common, value: call?.fn, writable: true },
     );
-    if (this.isOfNodeModule) syncBuiltinESMExports();
+    this.mark = read ?? call?.fn;
+    if (this.isOfNodeModule) syncModuleExports();
+  }
+
+  private ignored(): UsageError {
+    const remedy = this.own
+      ? 'Hand the code a double in its place, such as forward(mock(), object).'
+      : `Patch what it inherits from: patch(Object.getPrototypeOf(object), '${String(this.key)}'), such as Storage.prototype.`;
+    return new UsageError(`${this.label} cannot be patched: the object ignores it. ${remedy}`);
   }
 
   private missing(): UsageError {

@@ -1,7 +1,7 @@
 // The ESM build, the CJS build and each copy made by `resetModules` must see the same sandboxes.
 // Objects therefore pass between copies: outside an object's own methods, never test one with
 // `instanceof` or read its `#private` fields. Change the number when the stored shapes change.
-const KEY = Symbol.for('mockwright.state.1');
+const KEY = Symbol.for('mockwright.state.2');
 
 const holder = globalThis as { [KEY]?: Record<string, unknown> };
 const store = holder[KEY] ?? {};

@@ -53,6 +53,11 @@ export function enumerableKeys(object: object): Key[] {
   return [...Object.keys(object), ...symbols];
 }
 
+/** The value of an own data property. No getter runs. */
+export function ownValue(object: object, key: Key): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
 /** A property as class syntax would define a method: writable, and left out of spreads. */
 export function hidden(value: unknown): PropertyDescriptor {
   return { value, writable: true, configurable: true, enumerable: false };
@@ -62,12 +67,27 @@ export function sourceOf(fn: object): string {
   return Function.prototype.toString.call(fn);
 }
 
+/** Whether a function is `async`, as written or as a compiler rewrites it. */
+export function isAsyncFunction(fn: object): boolean {
+  return (
+    (fn as Bag)[Symbol.toStringTag] === 'AsyncFunction' ||
+    /^[^{]*(\{\s*return |=> )(\w+\.)?_+(awaiter|async\w*)\(/.test(sourceOf(fn).slice(0, 300))
+  );
+}
+
 /** The source text of an instance's class and of each class that it extends. */
 export function classSources(instance: object): string[] {
   return lineage(instance)
     .map((owner): unknown => Object.getOwnPropertyDescriptor(owner, 'constructor')?.value)
     .filter((type) => typeof type === 'function')
     .map(sourceOf);
+}
+
+/** Whether source text uses `#private` members, as written or as a compiler rewrites them. */
+export function usesPrivateMembers(source: string): boolean {
+  return /\.#[\p{ID_Start}$_]|[pP]rivateField|_class_private_field|__private|assertClassBrand/u.test(
+    source,
+  );
 }
 
 export function className(instance: object): string {

@@ -1,17 +1,26 @@
-// Builds core's host from a runner's `expect` and mock function, which both runners shape alike.
-import { stripVTControlCharacters } from 'node:util';
-import { compareDoubles, compareUndefinedFields } from '../arguments/equality';
-import { runner, type Host, type NativeMock, type RunnerTraits } from '../host/host';
+// Builds core's host from a runner's `expect`, which both runners shape alike.
+import {
+  compareDoubles,
+  compareStrictly,
+  compareUndefinedFields,
+  isStandIn,
+} from '../arguments/equality';
+import { withoutColours } from '../failures/print';
+import { runner, type Host, type MockWatcher, type Sweep } from '../host/host';
 import { identityOf } from '../host/identity';
 import { lazyMatchers } from '../matchers/lazy';
+import { own, runTheirs } from '../platform/own-work';
 import { shared } from '../platform/shared';
+import { isObject } from '../platform/values';
+import { sweep } from '../sandbox/sweeps';
+import { isLibraryLoaded } from '../sandbox/wording';
 
-type Tester = (a: unknown, b: unknown) => boolean | undefined;
+type Tester = (a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
 
 /** The `this` of a custom matcher. */
 interface MatcherContext {
   readonly customTesters: Tester[];
-  equals(a: unknown, b: unknown, testers: Tester[]): boolean;
+  readonly equals: (a: unknown, b: unknown, testers: Tester[], isStrict?: boolean) => boolean;
   readonly utils: {
     readonly iterableEquality: Tester;
     readonly subsetEquality: Tester;
@@ -27,36 +36,70 @@ interface Expect {
     test(value: unknown): boolean;
     serialize(value: unknown): string;
   }): void;
-  getState(): { testPath?: string | undefined };
 }
 
-export interface Runner extends RunnerTraits {
+type FromExpect = 'equals' | 'equalsStrictly' | 'hasSubset' | 'hasUserTesters' | 'print' | 'diff';
+
+export interface Runner extends Omit<Host, FromExpect | 'mocks'> {
   readonly expect: Expect;
-  /** `jest.fn` or `vi.fn`. */
-  makeNativeMock(): unknown;
+  /** Called once for all the files that share globals. It should make nothing until it is used. */
+  watchMocks(hear: (sweep: Sweep) => void): MockWatcher;
   /** The last argument of `stringify` that keeps its text on one line, if it needs one. */
   readonly oneLine?: object;
   /** Those of our matchers that the runner has itself. */
   readonly ownMatchers: readonly string[];
 }
 
+/**
+ * A double equals only itself. But `toMatchObject` brings a tester of its own, after this one, and
+ * that may read a double's values.
+ */
+const testDoubles = own(function (this: unknown, a: unknown, b: unknown, testers: Tester[] = []) {
+  const verdict = compareDoubles(a, b);
+  if (verdict !== false || identityOf(b) || !isObject(b)) return verdict;
+  for (const tester of testers.slice(testers.indexOf(extras.tester) + 1)) {
+    const theirs = runTheirs(tester, this, [a, b, testers]) as boolean | undefined;
+    if (theirs !== undefined) return theirs;
+  }
+  return false;
+});
+
+/** Every comparison in every test passes through here, so it turns most away at once. */
+function testEquality(
+  this: unknown,
+  a: unknown,
+  b: unknown,
+  testers: Tester[],
+): boolean | undefined {
+  if (!isLibraryLoaded() || (!isObject(a) && !isObject(b))) return undefined;
+  return testDoubles.call(this, a, b, testers);
+}
+
+/** The peers' doubles have a `toJSON` that returns nothing, and suites have stored snapshots of that. */
+function snapshotOf(value: unknown): string | undefined {
+  const identity = identityOf(value);
+  if (!identity?.holder) return isStandIn(identity) ? identity?.printed : undefined;
+  return 'toJSON' in identity.holder ? undefined : 'undefined';
+}
+
 // One of each for the process, since without isolation a runner keeps them from file to file.
-const extras = shared('runner extras', () => ({
-  tester: compareDoubles,
-  serializer: {
-    test: (value: unknown): boolean =>
-      identityOf(value)?.kind === 'double' && identityOf(value)?.printed !== undefined,
-    serialize: (value: unknown): string => identityOf(value)?.printed ?? '',
-  },
-}));
+const extras: { tester: Tester; serializer: Parameters<Expect['addSnapshotSerializer']>[0] } =
+  shared('runner extras', () => ({
+    tester: testEquality,
+    serializer: {
+      test: own((value: unknown): boolean => snapshotOf(value) !== undefined),
+      serialize: own((value: unknown): string => snapshotOf(value) ?? ''),
+    },
+  }));
 
 /**
  * A matcher's context holds the very equality that the runner's matchers use, with the user's
  * testers, and needs no import. Called as an asymmetric matcher, it counts as no assertion.
  */
-function matcherContext(expect: Expect): MatcherContext {
+function matcherContext(expect: Expect, matchers: object): MatcherContext {
   const contexts: MatcherContext[] = [];
   expect.extend({
+    ...matchers,
     mockwrightContext(this: MatcherContext): object {
       contexts.push(this);
       return { pass: true, message: (): string => '' };
@@ -68,68 +111,40 @@ function matcherContext(expect: Expect): MatcherContext {
   return contexts[0] as MatcherContext;
 }
 
-// Keeps the hidden mock's own record small.
-const MOST_BEACON_CALLS = 256;
-
-/**
- * The runners keep their order of calls to themselves, and tell no foreign mock when mocks are
- * cleared. One hidden native mock, called along with each of ours, shows both.
- */
-function beaconOf(makeNativeMock: () => unknown): Pick<Host, 'nextCallOrder' | 'wereMocksCleared'> {
-  let beacon: NativeMock | undefined;
-  let calls = 0;
-  return {
-    nextCallOrder(): number {
-      beacon ??= makeNativeMock() as NativeMock;
-      if (calls >= MOST_BEACON_CALLS) beacon.mockClear();
-      beacon();
-      const orders = beacon.mock.invocationCallOrder;
-      calls = orders.length;
-      return orders[calls - 1] ?? 0;
-    },
-    wereMocksCleared(): boolean {
-      if (calls === 0 || beacon?.mock.calls.length !== 0) return false;
-      calls = 0;
-      return true;
-    },
-  };
-}
-
 export function connect(adapter: Runner): void {
   const { expect } = adapter;
-  const context = matcherContext(expect);
+  const context = matcherContext(
+    expect,
+    Object.fromEntries(
+      Object.entries(lazyMatchers).filter(([name]) => !adapter.ownMatchers.includes(name)),
+    ),
+  );
   const { customTesters, utils } = context;
   if (!customTesters.includes(extras.tester)) {
     expect.addEqualityTesters([extras.tester]);
     expect.addSnapshotSerializer(extras.serializer);
   }
-  expect.extend(
-    Object.fromEntries(
-      Object.entries(lazyMatchers).filter(([name]) => !adapter.ownMatchers.includes(name)),
-    ),
-  );
 
+  // Getters, matchers and testers of the user's run in a comparison.
+  const compare = (...args: Parameters<MatcherContext['equals']>): boolean =>
+    runTheirs(context.equals, context, args) as boolean;
   const equals = (actual: unknown, expected: unknown): boolean =>
-    context.equals(actual, expected, [...customTesters, utils.iterableEquality, askAboutUndefined]);
-  const askAboutUndefined: Tester = (actual, expected) =>
-    compareUndefinedFields(actual, expected, equals);
+    compare(actual, expected, [...customTesters, utils.iterableEquality, askAboutUndefined]);
+  const askAboutUndefined: Tester = own((actual, expected) =>
+    compareUndefinedFields(actual, expected, equals),
+  );
+  const strictTesters = [own(compareStrictly), utils.iterableEquality];
 
   runner.host = {
     ...adapter,
-    ...beaconOf(() => adapter.makeNativeMock()),
+    mocks: shared('mock watcher', () => adapter.watchMocks(own(sweep))),
     equals,
+    equalsStrictly: (actual, expected) => compare(actual, expected, strictTesters, true),
     hasSubset: (actual, subset) =>
-      context.equals(actual, subset, [
-        ...customTesters,
-        utils.iterableEquality,
-        utils.subsetEquality,
-      ]),
+      compare(actual, subset, [...customTesters, utils.iterableEquality, utils.subsetEquality]),
     hasUserTesters: () => customTesters.length > 1,
     print: (value) => utils.stringify(value, undefined, adapter.oneLine),
     diff: (expected, actual) =>
-      stripVTControlCharacters(
-        utils.diff(expected, actual, { expand: false, contextLines: 2 }) ?? '',
-      ),
-    testPath: () => expect.getState().testPath,
+      withoutColours(utils.diff(expected, actual, { expand: false, contextLines: 2 }) ?? ''),
   };
 }

@@ -1,11 +1,16 @@
 // What core offers the plugins. None of it is exported to users.
 export { UsageError } from '../failures/errors';
 export { messageOf } from '../failures/print';
-export type { NativeMock, RunnerTraits } from '../host/host';
+export type { MockWatcher, NativeMock, RunnerTraits, Sweep, Takeover } from '../host/host';
 export type { ExpectedArguments, MockwrightMatchers } from '../matchers/types';
-export { runInside, runThen } from '../sandbox/life-cycle';
-export type { Sandbox, Standing } from '../sandbox/sandbox';
+export { failProcess, hasAsyncContext, thread } from '../platform';
+export { own, ownMethods, runTheirs } from '../platform/own-work';
+export type { Caller } from '../platform/trace';
 export { isThenable, type AnyFunction } from '../platform/values';
+export type { Standing } from '../sandbox/ledger';
+export { runThen } from '../sandbox/life-cycle';
+export type { Sandbox } from '../sandbox/sandbox';
 export { connect } from './connect';
-export { closeFile, closeTest, hasAbandonedTest, openFile, openTest, runFileHook } from './hooks';
+export * from './hooks';
+export { nameOfNative, packageFiles } from './patterns';
 export { wrap } from './wrap';

@@ -2,16 +2,23 @@ import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print, printArguments } from '../failures/print';
 import type { MockFunction } from '../sandbox/model';
-import { isThenable } from '../platform/values';
+import { kinds } from '../platform';
+import { runTheirs } from '../platform/own-work';
+import { isAsyncFunction, isThenable, type AnyFunction } from '../platform/values';
+import { escaped, isAssertionError, violation } from '../sandbox/violations';
+import type { NoCode } from './facts';
 import { runCode, runRealCode, type Invocation } from './invocation';
+import { nativesIn } from './native-answers';
 import { noteSettlement } from './settlement';
-
-const { apply } = Reflect;
 
 export interface Answer {
   /** The part of the rule that gave it, and what was passed to that part. */
   readonly part: string;
   readonly given: readonly unknown[];
+  /** For a native setter's, the implementation that it stands for. */
+  readonly implementation?: AnyFunction | undefined;
+  /** For the native `calledWith` and `whenCalledWith`, the mock function that answers. */
+  readonly branch?: MockFunction | undefined;
   /** @param turn How many calls the rule has answered before, in this test. */
   give(call: Invocation, turn: number): unknown;
 }
@@ -22,7 +29,10 @@ export function answerOf(
   call: Invocation,
   turn: number,
 ): unknown {
-  return answer === undefined ? runRealCode(call) : answer.give(call, turn);
+  if (answer !== undefined) return answer.give(call, turn);
+  // On a drop-in double, the native answers are to such a rule what real code is elsewhere.
+  const native = call.mock.lasting && nativesIn(call.scope, call.mock)?.choose(call);
+  return native ? answerOf(native, call, native.take(call.scope.sandbox)) : runRealCode(call);
 }
 
 export function printAnswer({ part, given }: Answer): string {
@@ -38,7 +48,9 @@ export function isNoPromise({ part, given }: Answer): boolean {
 
 function toError(error: unknown): unknown {
   if (typeof error === 'string') return new Error(error);
-  return typeof error === 'function' ? new (error as new () => unknown)() : error;
+  return typeof error === 'function'
+    ? runTheirs(error as AnyFunction, undefined, [], error as AnyFunction)
+    : error;
 }
 
 function checkThrowable(part: string, error: unknown): void {
@@ -87,22 +99,47 @@ export function rejects(error: unknown): Answer {
   return { part: 'rejects', given: [error], give };
 }
 
+/** Runs the user's code for a call. A failed assertion in it is remembered, in case it is swallowed. */
+export function runChecked(fn: AnyFunction, call: Invocation): unknown {
+  const note = (error: unknown): void => {
+    if (isAssertionError(error)) escaped(call.scope.sandbox, call.mock, { from: 'answer' }, error);
+  };
+  const rethrow = (error: unknown): never => {
+    note(error);
+    throw error;
+  };
+  let result: unknown;
+  try {
+    result = runTheirs(fn, call.self, call.args);
+  } catch (error) {
+    rethrow(error);
+  }
+  if (typeof result !== 'object' || !kinds.isPromise(result)) return result;
+  // An async function's promise is nobody else's, so another can take its place and still be
+  // reported if the code under test ignores its rejection.
+  if (isAsyncFunction(fn)) return result.then(undefined, rethrow);
+  void Promise.prototype.then.call(result, undefined, note);
+  return result;
+}
+
 export function answers(fn: unknown): Answer {
   checkFunction('answers(fn)', fn, 'For a fixed value, write returns(value).');
-  return { part: 'answers', given: [fn], give: (call): unknown => apply(fn, call.self, call.args) };
+  return { part: 'answers', given: [fn], give: (call) => runChecked(fn, call) };
+}
+
+export function noRealCode(mock: MockFunction): string {
+  return (
+    `callsReal() found no real code behind ${mock.label}. Make the double with mock(Class) or partial(Class), ` +
+    'back it with forward(double, target) first, or write answers(fn).'
+  );
 }
 
 export function callsReal(mock: MockFunction): Answer {
   const code = (): MockFunction['original'] => mock.realCode() ?? mock.original;
-  const missing = (): UsageError =>
-    new UsageError(
-      `callsReal() found no real code behind ${mock.label}. Make the double with mock(Class) or partial(Class), ` +
-        'back it with forward(double, target) first, or write answers(fn).',
-    );
-  if (!code()) throw missing();
+  if (!code()) throw new UsageError(noRealCode(mock));
   const give = (call: Invocation): unknown => {
     const real = code();
-    if (!real) throw call.scope.sandbox.remember(mock, missing());
+    if (!real) throw violation<NoCode>(call.scope.sandbox, { kind: 'no real code', mock });
     return runCode(real, call);
   };
   return { part: 'callsReal', given: [], give };

@@ -1,11 +1,13 @@
 import { ArgumentList } from '../arguments/argument-list';
+import { copyArguments } from '../arguments/copy';
 import { checkCount, checkDuration } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
+import { ownMethods } from '../platform/own-work';
 import { requireClosing } from '../sandbox/current';
 import * as answers from './answers';
+import { cite, countOf, titleOf } from './describe';
 import type { RuleState, Timing } from './rule';
-import { rulesIn } from './rule-set';
 import { delayNeedsPromise } from './timing';
 
 const STATE: unique symbol = Symbol.for('mockwright.rule');
@@ -17,20 +19,35 @@ export function stateOf(rule: unknown): RuleState | undefined {
 /** Refuses an expectation that nothing would check. */
 export function checkVerifiable(rule: RuleState, part: string): void {
   const { mock, sandbox } = rule;
-  if (!mock.owner.strict) {
+  if (rule.isOneOff) throw notWithOneOff(rule, part);
+  if (!mock.owner.takesCounts) {
     throw new UsageError(
       `${part} expects calls, but ${mock.label} belongs to a stub, which is never verified. ` +
-        'Make the double with mock in place of stub.',
+        'Make the double with mock in place of stub. To answer one call and owe none, write oneOff().',
     );
   }
   if (sandbox.test === undefined) requireClosing(sandbox, `${part} on ${mock.label}`, 'verified');
   checkLive(rule, part);
 }
 
+export function noteCount(rule: RuleState): void {
+  const { test } = rule.sandbox;
+  if (test && (rule.due > 0 || rule.most !== undefined)) test.hasCounts = true;
+}
+
+function notWithOneOff({ mock }: RuleState, part: string): UsageError {
+  return new UsageError(
+    `The rule for ${mock.label} cannot have both oneOff() and ${part}: a one-off takes one call before ` +
+      'any other rule, and owes none. To expect the call, write once() in its place; else keep oneOff() alone.',
+  );
+}
+
+/** To be called before any part of a rule is set. */
 function checkLive(rule: RuleState, part: string): void {
+  rule.sortedBy?.discard();
   if (rule.layer.open) return;
   throw new UsageError(
-    `${part} came after the rule for ${rule.title} (${rule.location}) had ended with its sandbox or environment. ` +
+    `${part} came after the rule for ${cite(rule)} had ended with its sandbox or environment. ` +
       'Make a new rule with when().',
   );
 }
@@ -60,11 +77,11 @@ function setAnswer(rule: RuleState, answer: answers.Answer): void {
       rule,
       'an answer',
       answers.printAnswer(rule.answer),
-      'For one answer after another, write returnsInOrder(a, b), or a rule with once() for each.',
+      'For one answer after another, write returnsInOrder(a, b), or a rule with oneOff() or once() for each.',
     );
   }
   if (rule.timing?.delay !== undefined) checkDelayable(rule, answer);
-  if (answer.part === 'returnsInOrder') {
+  if (answer.part === 'returnsInOrder' && !rule.isOneOff) {
     checkLength(rule, rule.least, answer.given.length);
     rule.length = answer.given.length;
   }
@@ -73,7 +90,7 @@ function setAnswer(rule: RuleState, answer: answers.Answer): void {
 
 function checkDelayable(rule: RuleState, answer: answers.Answer | undefined): void {
   if (answer && answers.isNoPromise(answer))
-    throw delayNeedsPromise(rule, `has ${answers.printAnswer(answer)}`);
+    throw new UsageError(delayNeedsPromise(rule, `has ${answers.printAnswer(answer)}`));
 }
 
 function setCount(
@@ -91,7 +108,7 @@ function setCount(
     throw second(
       rule,
       'a count',
-      rule.count ?? 'at least 0 times',
+      countOf(rule) ?? 'at least 0 times',
       'Keep one; only atLeast() and atMost() combine.',
     );
   }
@@ -115,6 +132,7 @@ function setCount(
   rule.least = lower;
   rule.most = upper;
   if (least === undefined) rule.isCeiling = true;
+  noteCount(rule);
 }
 
 function setTiming(rule: RuleState, part: keyof Timing, value: number): void {
@@ -136,9 +154,9 @@ export class RuleBuilder {
     const rule = this[STATE];
     checkLive(rule, 'calledWith()');
     if (rule.list !== undefined)
-      throw second(rule, 'arguments', rule.title, 'Write a when() for each argument list.');
-    rule.list = new ArgumentList(args, rule.mock);
-    rulesIn(rule.layer, rule.mock)?.changed();
+      throw second(rule, 'arguments', titleOf(rule), 'Write a when() for each argument list.');
+    const expected = rule.sandbox.options.copyArguments ? copyArguments(args, new Map()) : args;
+    rule.list = new ArgumentList(expected, rule.mock);
     return this;
   }
 
@@ -231,7 +249,18 @@ export class RuleBuilder {
 
   byDefault(): this {
     checkLive(this[STATE], 'byDefault()');
+    if (this[STATE].isOneOff) throw notWithOneOff(this[STATE], 'byDefault()');
     this[STATE].isDefault = true;
+    return this;
+  }
+
+  oneOff(): this {
+    const rule = this[STATE];
+    checkLive(rule, 'oneOff()');
+    if (rule.isDefault) throw notWithOneOff(rule, 'byDefault()');
+    if (rule.isCounted) throw notWithOneOff(rule, rule.sequences ? 'inOrder()' : 'a count');
+    rule.isOneOff = true;
+    rule.length = 1;
     return this;
   }
 
@@ -245,3 +274,5 @@ export class RuleBuilder {
     return this;
   }
 }
+
+ownMethods(RuleBuilder.prototype);

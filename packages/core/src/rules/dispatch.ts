@@ -1,45 +1,55 @@
 // The way of a call: it is recorded in its sandbox, a rule is chosen, and the rule answers.
 import { copyArguments } from '../arguments/copy';
-import type { MockwrightError } from '../failures/errors';
-import { runner } from '../host/host';
+import type { CallLog } from '../sandbox/call-log';
 import { world } from '../sandbox/current';
-import { followClearedMocks } from '../sandbox/life-cycle';
+import { Ledger } from '../sandbox/ledger';
 import { announceCall, hasListeners } from '../sandbox/listeners';
-import type { Sandbox } from '../sandbox/sandbox';
-import { shared } from '../platform/shared';
+import { nextCallOrder } from '../sandbox/sweeps';
+import { violation } from '../sandbox/violations';
 import { answerOf } from './answers';
-import { chooseRule } from './choose';
+import { chooseRule, weigh } from './choose';
+import type { RuleFact, Unexpected } from './facts';
 import { advance } from './in-order';
 import { runRealCode, type Invocation } from './invocation';
-import { oneTooMany, runaway, uncomparableCall, unexpectedCall } from './refusals';
+import { turnAway } from './late';
+import { nativesIn } from './native-answers';
 import type { RuleState } from './rule';
-import { rulesIn } from './rule-set';
+import { seesRules } from './rule-set';
 import { watchSettlement } from './settlement';
 import { timed } from './timing';
 
 type Copies = Map<unknown, unknown>;
 
-/** The order of calls where no runner keeps one. */
-const order = shared('order', () => ({ latest: 0 }));
+/** In a call log, stands for the taker of a call that had none. */
+export class Miss {
+  readonly isMiss = true;
 
-/** @param maker The sandbox that made the double. */
-export function dispatch(call: Invocation, maker: Sandbox | undefined): unknown {
-  const { sandbox, environments } = call.scope;
-  followClearedMocks();
-  if (sandbox.callCount >= sandbox.options.maxCalls) throw refuse(call, runaway(sandbox));
+  /** @param natives The native answers that were in force, since a hook may reset them. */
+  constructor(readonly natives: object | undefined) {}
+}
+
+const BARE_MISS = new Miss(undefined);
+
+export function dispatch(call: Invocation): unknown {
+  const { mock, scope } = call;
+  const { sandbox } = scope;
+  if ((scope.ended !== undefined || sandbox === world.root) && mock.trunk === undefined) {
+    const late = turnAway(call);
+    if (late) return late.answer;
+  }
+  const order = nextCallOrder();
+  if (sandbox.callCount >= sandbox.options.maxCalls)
+    throw refuse(call, { kind: 'runaway', mock, call });
 
   const copies: Copies | undefined = sandbox.options.copyArguments ? new Map() : undefined;
   const recorded = copies ? copyArguments(call.args, copies) : call.args;
-  const log = sandbox.logOf(call.mock);
-  const index = log.begin(
-    recorded,
-    runner.host?.nextCallOrder() ?? ++order.latest,
-    call.self,
-    environments,
-  );
+  const log = sandbox.logOf(mock);
+  if (log.heardIn !== sandbox) sandbox.beginStretch(log);
+  const index = log.begin(recorded, order, call.self, scope.environments);
   sandbox.callCount++;
   try {
-    const result = respond(call, maker, copies);
+    const result = respond(call, log, index, copies);
+    if (call.newTarget !== undefined && call.instance !== undefined) log.made(index, call.instance);
     log.returned(index, result);
     watchSettlement(result);
     return result;
@@ -47,55 +57,77 @@ export function dispatch(call: Invocation, maker: Sandbox | undefined): unknown 
     log.threw(index, error);
     throw error;
   } finally {
-    if (hasListeners(sandbox)) announceCall(sandbox, log, index);
+    if (hasListeners(sandbox) && mock.trunk === undefined) announceCall(sandbox, log, index);
   }
 }
 
-function refuse({ scope, mock }: Invocation, error: MockwrightError): MockwrightError {
-  return scope.sandbox.remember(mock, error);
+function refuse({ scope }: Invocation, fact: RuleFact): unknown {
+  return violation(scope.sandbox, fact);
+}
+
+function chooseOrRefuse(call: Invocation, defaults: boolean): RuleState | undefined {
+  try {
+    return chooseRule(call, defaults);
+  } catch (error) {
+    // Taking this for a mismatch would let the call slip past a never().
+    throw refuse(call, { kind: 'uncomparable', mock: call.mock, call, error });
+  }
+}
+
+/**
+ * A rule with a count, or with no answer, takes its calls whatever a drop-in's native answers are, so
+ * that adding one tightens a test. Any other is weighed against them as if they shared its layer.
+ */
+function chooseOnDropIn(call: Invocation, isWatched: boolean): RuleState | undefined {
+  const rule = isWatched ? chooseOrRefuse(call, false) : undefined;
+  if (rule && (rule.isCounted || rule.answer === undefined)) return rule;
+  return weigh(rule, nativesIn(call.scope, call.mock)?.choose(call), call);
 }
 
 function respond(
   call: Invocation,
-  maker: Sandbox | undefined,
+  log: CallLog,
+  index: number,
   copies: Copies | undefined,
 ): unknown {
-  let rule: RuleState | undefined;
-  try {
-    rule = chooseRule(call);
-  } catch (error) {
-    // Taking this for a mismatch would let the call slip past a never().
-    throw refuse(call, uncomparableCall(call, error));
+  const { mock, scope } = call;
+  const { lasting } = mock;
+  const rule =
+    (lasting ? chooseOnDropIn(call, lasting.isWatched) : chooseOrRefuse(call, false)) ??
+    chooseOrRefuse(call, true);
+  if (rule?.hasRoom(scope.sandbox)) {
+    log.takenBy(index, rule);
+    return take(rule, call, copies);
   }
-  if (rule === undefined) return respondWithoutRule(call, maker);
-  if (rule.hasRoom(call.scope.sandbox)) return take(rule, call, copies);
-  if (call.mock.owner.strict) throw refuse(call, oneTooMany(call, rule));
-  return undefined;
+  const isFailure = mock.owner.strict
+    ? rule !== undefined || !mock.realCode() || seesRules(scope, mock)
+    : rule?.most !== undefined;
+  const isReal = !isFailure && !rule && mock.realCode() !== undefined;
+  log.takenBy(index, isFailure || isReal ? undefined : missOf(call));
+  if (!isFailure) return isReal ? runRealCode(call) : undefined;
+  throw rule ? refuse(call, { kind: 'too many', mock, call, rule }) : unexpected(call);
 }
 
-function respondWithoutRule(call: Invocation, maker: Sandbox | undefined): unknown {
-  const { mock, scope } = call;
-  if (!mock.owner.strict) return runRealCode(call);
-  const seesRules = scope.layers.some((layer) => rulesIn(layer, mock) !== undefined);
-  if (!seesRules && mock.realCode()) return runRealCode(call);
+function missOf({ scope, mock }: Invocation): Miss {
+  const natives = nativesIn(scope, mock);
+  return natives === undefined ? BARE_MISS : ((natives.miss ??= new Miss(natives)) as Miss);
+}
 
-  const ended = maker?.test?.open === false ? maker.test : undefined;
-  const note = ended
-    ? `The double was made in ${ended.name === undefined ? 'a sandbox' : `"${ended.name}"`}, which has ended, ` +
-      'and its rules ended with it. Is an await missing there?'
-    : '';
-  const error = unexpectedCall(call, note);
+function unexpected(call: Invocation): unknown {
+  const fact: Unexpected = { kind: 'unexpected', mock: call.mock, call };
   // What is left of a test that timed out is no fault of the test that runs now.
-  const isRemains = ended?.abandoned && !world.storage.getStore()?.sandbox.test?.open;
-  throw isRemains ? error : refuse(call, error);
+  const isRemains =
+    call.mock.maker?.test?.abandoned && !world.storage.getStore()?.sandbox.test?.open;
+  return isRemains ? new Ledger().write(fact) : refuse(call, fact);
 }
 
 function take(rule: RuleState, call: Invocation, copies: Copies | undefined): unknown {
   const { sandbox } = call.scope;
   const disorder = rule.sequences && advance(rule, rule.sequences, call);
+  const error = disorder && refuse(call, disorder);
   // A call out of order still counts, or it would be reported again as missing.
   const turn = rule.take(sandbox);
-  if (disorder) throw refuse(call, disorder);
+  if (disorder) throw error;
 
   const { list, timing } = rule;
   if (list?.sightings) {

@@ -1,8 +1,10 @@
 import { wrongArgument } from '../failures/checks';
-import { UsageError, type OutOfOrderError } from '../failures/errors';
-import { checkVerifiable, stateOf } from './builder';
+import { UsageError } from '../failures/errors';
+import { own } from '../platform/own-work';
+import { checkVerifiable, noteCount, stateOf } from './builder';
+import { cite } from './describe';
+import type { OutOfOrder } from './facts';
 import type { Invocation } from './invocation';
-import { outOfOrder } from './refusals';
 import type { RuleState, Sequence } from './rule';
 import type { AnyRule } from './types';
 
@@ -13,7 +15,7 @@ import type { AnyRule } from './types';
  * @example
  * inOrder(when(db.begin), when(db.insert).twice(), when(db.commit));
  */
-export function inOrder(...rules: AnyRule[]): void {
+export const inOrder = own((...rules: AnyRule[]): void => {
   const states = rules.map((rule) => {
     const state = stateOf(rule);
     if (!state)
@@ -26,7 +28,7 @@ export function inOrder(...rules: AnyRule[]): void {
     checkVerifiable(state, 'inOrder()');
     if (state.taken > 0) {
       throw new UsageError(
-        `inOrder() came too late: ${state.title} (${state.location}) has already taken a call. ` +
+        `inOrder() came too late: ${cite(state)} has already taken a call. ` +
           'Call inOrder() before the code under test runs.',
       );
     }
@@ -38,20 +40,25 @@ export function inOrder(...rules: AnyRule[]): void {
     );
   }
   const sequence: Sequence = { rules: states, reached: 0 };
-  for (const state of states) (state.sequences ??= []).push(sequence);
-}
+  for (const state of states) {
+    (state.sequences ??= []).push(sequence);
+    noteCount(state);
+  }
+});
 
 /** Moves a rule's sequences on for a call that it takes, unless that is against their order. */
 export function advance(
   rule: RuleState,
   sequences: readonly Sequence[],
   call: Invocation,
-): OutOfOrderError | undefined {
+): OutOfOrder | undefined {
+  const fact = { kind: 'out of order', mock: call.mock, call } as const;
   for (const { rules, reached } of sequences) {
     const position = rules.indexOf(rule);
     const owed = rules.slice(0, position).find((earlier) => earlier.taken < earlier.due);
-    if (owed) return outOfOrder(call, rules, 'before', owed);
-    if (reached > position) return outOfOrder(call, rules, 'after', rules[reached] as RuleState);
+    if (owed) return { ...fact, rules, relation: 'before', other: owed };
+    if (reached > position)
+      return { ...fact, rules, relation: 'after', other: rules[reached] as RuleState };
   }
   for (const sequence of sequences) sequence.reached = sequence.rules.indexOf(rule);
   return undefined;

@@ -1,8 +1,7 @@
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
+import { runTheirs } from '../platform/own-work';
 import type { AnyFunction } from '../platform/values';
-
-const { apply, construct } = Reflect;
 
 /** A call on its way to an answer. */
 export interface Invocation {
@@ -12,13 +11,16 @@ export interface Invocation {
   readonly args: unknown[];
   /** Set for a call with `new`. */
   readonly newTarget: AnyFunction | undefined;
+  /** Set once real code has made an instance for it. */
+  instance?: unknown;
 }
 
 /** Runs real code the way that its mock function was called: with `this`, or with `new`. */
 export function runCode(code: AnyFunction, call: Omit<Invocation, 'scope'>): unknown {
   const { newTarget } = call;
-  if (newTarget === undefined) return apply(code, call.self, call.args);
-  return construct(code, call.args, newTarget === call.mock.fn ? code : newTarget);
+  if (newTarget === undefined) return runTheirs(code, call.self, call.args);
+  const type = newTarget === call.mock.fn ? code : newTarget;
+  return (call.instance = runTheirs(code, undefined, call.args, type));
 }
 
 /** What a call gives when nothing says otherwise: the real code's result, if there is any. */

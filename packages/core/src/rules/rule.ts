@@ -1,12 +1,11 @@
 import type { ArgumentList } from '../arguments/argument-list';
-import { plural, printList, times } from '../failures/print';
-import type { Failure } from '../failures/report';
-import { framesOf, locationOf, type Trace } from '../failures/stack';
-import { printCall } from '../sandbox/call-log';
+import type { Trace } from '../platform/trace';
 import type { Layer } from '../sandbox/layer';
 import type { Expectation, MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
+import { latestCallOrder, nextSerial } from '../sandbox/sweeps';
 import type { Answer } from './answers';
+import type { Shortfall } from './facts';
 
 export interface Timing {
   attempts?: number;
@@ -23,31 +22,42 @@ export interface Sequence {
 
 /** A rule as the library sees it. Users see it through `RuleBuilder`. */
 export class RuleState implements Expectation {
+  readonly serial = nextSerial();
   list: ArgumentList | undefined;
   answer: Answer | undefined;
   timing: Timing | undefined;
   sequences: Sequence[] | undefined;
   isDefault = false;
+  isOneOff = false;
   /** The count, as far as one was given. */
   least: number | undefined;
   most: number | undefined;
   /** Whether `most` is an `atMost` or a `never`, which no other rule of the layer can get round. */
   isCeiling = false;
-  /** The length of a `returnsInOrder`. */
+  /** How many calls it has answers for: the length of a `returnsInOrder`, or 1 for a one-off. */
   length: number | undefined;
   taken = 0;
-  reported = false;
+  toldAt: number | undefined;
+  /** The index that has sorted it by its parts, and must hear if they change. */
+  sortedBy: { discard(): void } | undefined;
+  /** The order of the last call before it was made. */
+  readonly after = latestCallOrder();
   private turn = 0;
-  /** Calls that came before the rule was made, which it cannot take. */
-  private readonly earlierCalls: number;
 
+  /** @param natives For the rule of a native setter, the answers that it is among. */
   constructor(
     readonly mock: MockFunction,
     readonly layer: Layer,
     readonly sandbox: Sandbox,
     readonly origin: Trace,
+    readonly natives?: object,
   ) {
-    this.earlierCalls = sandbox.logs?.get(mock)?.args.length ?? 0;
+    if (sandbox.options.unusedRules === 'warn' && sandbox.file)
+      (sandbox.file.rulesMade ??= []).push(this);
+  }
+
+  get outlastsReset(): boolean {
+    return false;
   }
 
   /** The calls that it must take. In `inOrder`, a rule with no count must take one. */
@@ -55,13 +65,32 @@ export class RuleState implements Expectation {
     return this.least ?? (this.sequences !== undefined && this.most === undefined ? 1 : 0);
   }
 
+  get missing(): number {
+    return Math.max(0, this.due - this.taken);
+  }
+
   get isLimited(): boolean {
     return this.most !== undefined || this.length !== undefined;
   }
 
+  get isCounted(): boolean {
+    return this.least !== undefined || this.most !== undefined || this.sequences !== undefined;
+  }
+
+  /** Whether it is a `never`, or an `atMost` that is used up. */
+  get isBarring(): boolean {
+    return this.most === 0 || (this.isCeiling && this.taken === this.most);
+  }
+
+  /** Whether it goes before newer rules: it is owed calls, or has room under its limit. */
+  isWaiting(sandbox: Sandbox): boolean {
+    return (this.isLimited || this.taken < this.due) && this.hasRoom(sandbox);
+  }
+
   /** The test in which a rule of the file's starts anew, if this is such a rule. */
   private anewIn(sandbox: Sandbox): Sandbox | undefined {
-    return this.sandbox.test === undefined ? sandbox.test : undefined;
+    if (this.sandbox.test !== undefined) return undefined;
+    return this.natives !== undefined && this.mock.lasting !== undefined ? undefined : sandbox.test;
   }
 
   turnIn(sandbox: Sandbox): number {
@@ -86,60 +115,18 @@ export class RuleState implements Expectation {
     return turn;
   }
 
-  get location(): string {
-    return locationOf(framesOf(this.origin));
-  }
-
-  /** `Api.fetch("/users/1")`, or `Api.fetch` if it takes any call. */
-  get title(): string {
-    return this.list ? printCall(this.mock, this.list.written) : this.mock.label;
-  }
-
-  /** `once`, `at least twice`, or undefined with no count. */
-  get count(): string | undefined {
-    const { due, most } = this;
-    if (most === 0) return 'never';
-    if (most === undefined) return due > 0 ? `at least ${times(due)}` : undefined;
-    if (due === most) return times(most);
-    return due === 0 ? `at most ${times(most)}` : `${due} to ${most} times`;
-  }
-
-  /** `Api.fetch("/users/1"), once, not yet called`. */
-  get summary(): string {
-    const progress = this.taken === 0 ? 'not yet called' : `called ${times(this.taken)}`;
-    return [this.title, this.count, this.isDefault && 'by default', progress]
-      .filter(Boolean)
-      .join(', ');
-  }
-
-  shortfall(): Failure | undefined {
-    if (this.taken < this.due) {
-      const outcome = this.taken === 0 ? 'was not called' : `was called ${times(this.taken)}`;
-      return this.failure(
-        `${this.title} was expected ${this.count} and ${outcome} (${this.location}).`,
-      );
-    }
+  shortfall(): Shortfall | undefined {
+    if (this.taken < this.due) return { kind: 'missing', mock: this.mock, rule: this };
     if (this.taken > 0 || this.sandbox.options.unusedRules !== 'fail') return undefined;
     // Rules of the file and of environments serve many tests, of which some need them.
-    if (this.isDefault || this.most === 0 || this.layer !== this.sandbox || !this.sandbox.test)
-      return undefined;
-    return this.failure(
-      `The rule for ${this.title} took no call (${this.location}), and unusedRules is 'fail'. ` +
-        'Remove it, or mark it byDefault().',
-    );
+    const isOfTest = this.layer === this.sandbox && this.sandbox.test !== undefined;
+    return isOfTest && this.isMeantForCalls
+      ? { kind: 'unused', mock: this.mock, rule: this }
+      : undefined;
   }
 
-  private failure(headline: string): Failure {
-    const calls = this.sandbox.logs?.get(this.mock)?.args ?? [];
-    const others =
-      calls.length > this.taken
-        ? `\n${this.mock.label} had ${plural(calls.length, 'call')} in all:\n` +
-          printList(calls, (args) => printCall(this.mock, args))
-        : '';
-    const late =
-      others && this.earlierCalls > 0
-        ? `\n${plural(this.earlierCalls, 'call')} came before the rule was made. Write the rule first, or check past calls with expect().`
-        : '';
-    return { text: headline + others + late, frames: framesOf(this.origin) };
+  /** Whether it would be a mistake for it to take no call. */
+  get isMeantForCalls(): boolean {
+    return !this.isDefault && this.most !== 0;
   }
 }

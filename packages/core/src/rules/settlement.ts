@@ -1,5 +1,5 @@
 // How the promises that mock functions returned have settled, for Vitest's `toHaveResolved` matchers.
-import { types } from 'node:util';
+import { kinds } from '../platform';
 import { runner } from '../host/host';
 import type { CallResult } from '../sandbox/model';
 import { shared } from '../platform/shared';
@@ -23,7 +23,7 @@ export function noteSettlement<P extends object>(promise: P, settlement = PENDIN
 
 export function watchSettlement(result: unknown): void {
   if (typeof result !== 'object' || !runner.host?.readsSettledResults) return;
-  if (!types.isPromise(result) || settlements.has(result)) return;
+  if (!kinds.isPromise(result) || settlements.has(result)) return;
   settlements.set(result, PENDING);
   void Promise.prototype.then.call(
     result,

@@ -1,9 +1,11 @@
-import { AnswerTimeoutError, UsageError } from '../failures/errors';
-import { print } from '../failures/print';
-import { printCall } from '../sandbox/call-log';
+import { AnswerTimeoutError } from '../failures/errors';
+import { own } from '../platform/own-work';
 import type { Sandbox } from '../sandbox/sandbox';
 import { isThenable } from '../platform/values';
+import { violation } from '../sandbox/violations';
 import { answerOf } from './answers';
+import { cite, placeOf, printCall } from './describe';
+import type { NotDelayable } from './facts';
 import type { Invocation } from './invocation';
 import type { RuleState, Timing } from './rule';
 import { noteSettlement, type Settlement } from './settlement';
@@ -16,10 +18,13 @@ function startTimer(sandbox: Sandbox, ms: number, ring: () => void): () => void 
     clear(timer);
     forget();
   };
-  const timer = globalThis.setTimeout(() => {
-    forget();
-    ring();
-  }, ms);
+  const timer = globalThis.setTimeout(
+    own(() => {
+      forget();
+      ring();
+    }),
+    ms,
+  );
   const forget = sandbox.onEnd(stop);
   return stop;
 }
@@ -41,8 +46,8 @@ function promised(start: (settle: (settlement: Settlement) => void) => void): Pr
 
 function onSettled(promise: PromiseLike<unknown>, hear: (settlement: Settlement) => void): void {
   promise.then(
-    (value) => hear({ type: 'fulfilled', value }),
-    (value: unknown) => hear({ type: 'rejected', value }),
+    own((value: unknown) => hear({ type: 'fulfilled', value })),
+    own((value: unknown) => hear({ type: 'rejected', value })),
   );
 }
 
@@ -50,7 +55,12 @@ function withAttempts(answer: () => unknown, attempts: number): unknown {
   for (let left = attempts - 1; left > 0; left--) {
     try {
       const result = answer();
-      return isThenable(result) ? result.then(undefined, () => withAttempts(answer, left)) : result;
+      return isThenable(result)
+        ? result.then(
+            undefined,
+            own(() => withAttempts(answer, left)),
+          )
+        : result;
     } catch {
       continue;
     }
@@ -65,7 +75,7 @@ function withDelay(
   { scope: { sandbox }, mock }: Invocation,
 ): unknown {
   if (!isThenable(result))
-    throw sandbox.remember(mock, delayNeedsPromise(rule, `gave ${print(result)}`));
+    throw violation<NotDelayable>(sandbox, { kind: 'not delayable', mock, rule, result });
   return promised((settle) => {
     let isDue = false;
     let outcome: Settlement | undefined;
@@ -74,10 +84,10 @@ function withDelay(
   });
 }
 
-export function delayNeedsPromise(rule: RuleState, answered: string): UsageError {
-  return new UsageError(
-    `delay() can hold back only a promise, but the rule for ${rule.title} (${rule.location}) ${answered}. ` +
-      'Answer with resolves(…), rejects(…) or an async function.',
+export function delayNeedsPromise(rule: RuleState, answered: string): string {
+  return (
+    `delay() can hold back only a promise, but the rule for ${cite(rule)} ${answered}. ` +
+    'Answer with resolves(…), rejects(…) or an async function.'
   );
 }
 
@@ -89,7 +99,7 @@ function withTimeout(
 ): unknown {
   // Made now, while the caller is on the stack.
   const error = new AnswerTimeoutError(
-    `${printCall(call.mock, call.args)} took longer than its timeout of ${ms} ms (${rule.location}).`,
+    `${printCall(call.mock, call.args)} took longer than its timeout of ${ms} ms (${placeOf(rule)}).`,
   );
   const started = performance.now();
   let outcome: Settlement;

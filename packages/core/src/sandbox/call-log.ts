@@ -1,11 +1,23 @@
-import { printArguments, printList } from '../failures/print';
 import { isObject } from '../platform/values';
 import type { Call, CallResult, Environment, MockFunction } from './model';
 
 const INCOMPLETE = {};
 
 class Thrown {
-  constructor(readonly error: unknown) {}
+  readonly #error: unknown;
+
+  constructor(error: unknown) {
+    this.#error = error;
+  }
+
+  get error(): unknown {
+    return this.#error;
+  }
+
+  /** Unlike `instanceof`, this asks a returned proxy nothing. */
+  static is(outcome: object): outcome is Thrown {
+    return #error in outcome;
+  }
 }
 
 interface Circumstances {
@@ -18,12 +30,20 @@ interface Circumstances {
  * call, which would double the memory; records are built when somebody asks.
  */
 export class CallLog {
-  readonly args: unknown[][] = [];
+  args: unknown[][] = [];
   readonly orders: number[] = [];
+  /** The mock function's `mock` property, once it has been read. It is told of each change. */
+  view: { update(index: number): void } | undefined;
+  /** The sandbox of the latest call. */
+  heardIn: object | undefined;
   private readonly outcomes: unknown[] = [];
   /** Those of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
   private unusual: Map<number, Circumstances> | undefined;
+  /** What took the first call, and then each index at which that changes, followed by the new taker. */
+  private firstTaker: object | undefined;
+  private lastTaker: object | undefined;
+  private laterTakers: (number | object | undefined)[] | undefined;
 
   constructor(readonly mock: MockFunction) {}
 
@@ -42,21 +62,47 @@ export class CallLog {
     this.args[index] = args;
     this.orders[index] = order;
     this.outcomes[index] = INCOMPLETE;
+    this.view?.update(index);
     return index;
+  }
+
+  /** @param taker A rule or, for a call that none took, what the rules folder knows of that. */
+  takenBy(index: number, taker: object | undefined): void {
+    if (taker === this.lastTaker) return;
+    this.lastTaker = taker;
+    if (index === 0) this.firstTaker = taker;
+    else (this.laterTakers ??= []).push(index, taker);
+  }
+
+  /** What took each call. */
+  takers(): (object | undefined)[] {
+    const changes = new Map<unknown, unknown>();
+    const later = this.laterTakers ?? [];
+    for (let at = 0; at < later.length; at += 2) changes.set(later[at], later[at + 1]);
+    let taker = this.firstTaker;
+    return this.args.map((_, index) =>
+      changes.has(index) ? (taker = changes.get(index) as object | undefined) : taker,
+    );
+  }
+
+  /** Notes the instance that a call with `new` made. */
+  made(index: number, instance: unknown): void {
+    (this.unusual ??= new Map()).set(index, { ...this.circumstances(index), self: instance });
   }
 
   returned(index: number, value: unknown): void {
     this.outcomes[index] = value;
+    this.view?.update(index);
   }
 
   threw(index: number, error: unknown): void {
-    this.outcomes[index] = new Thrown(error);
+    this.returned(index, new Thrown(error));
   }
 
   result(index: number): CallResult<unknown> {
     const outcome = this.outcomes[index];
     if (outcome === INCOMPLETE) return { type: 'incomplete', value: undefined };
-    if (outcome instanceof Thrown) return { type: 'throw', value: outcome.error };
+    if (isObject(outcome) && Thrown.is(outcome)) return { type: 'throw', value: outcome.error };
     return { type: 'return', value: outcome };
   }
 
@@ -78,21 +124,4 @@ export class CallLog {
       environment: environments[0],
     };
   }
-}
-
-/** A call as it would be written: `Api.fetch("/users")`, `Config.port` or `Config.port = 80`. */
-export function printCall(
-  mock: Pick<MockFunction, 'label' | 'access'>,
-  args: readonly unknown[],
-): string {
-  if (mock.access === 'get') return mock.label;
-  const printed = printArguments(args);
-  return mock.access === 'set' ? `${mock.label} = ${printed}` : `${mock.label}(${printed})`;
-}
-
-export function printCalls(
-  mock: Pick<MockFunction, 'label' | 'access'>,
-  calls: readonly (readonly unknown[])[],
-): string {
-  return printList(calls, (args, index) => `${index + 1}. ${printCall(mock, args)}`);
 }

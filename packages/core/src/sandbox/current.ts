@@ -1,22 +1,30 @@
 // Which sandbox a call, or a new rule or patch, belongs to.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { UsageError } from '../failures/errors';
 import { runner } from '../host/host';
+import { asyncContext } from '../platform';
+import type { AsyncContext } from '../platform/contract';
 import { shared } from '../platform/shared';
 import type { Layer } from './layer';
 import { Sandbox, type Activation, type Scope } from './sandbox';
 
 /** What an async flow carries. */
-export interface Context {
-  readonly sandbox: Sandbox;
-  /** The environments whose `run` the flow is in, innermost first. */
-  readonly activations: readonly Activation[];
+export class Context {
   /** Set while the `beforeAll` or `afterAll` that began the flow is running. */
-  isInFileHook?: boolean;
+  isInFileHook = false;
+
+  /** @param activations The environments whose `run` the flow is in, innermost first. */
+  constructor(
+    readonly sandbox: Sandbox,
+    readonly activations: readonly Activation[],
+  ) {}
+
+  get isOver(): boolean {
+    return !this.sandbox.open;
+  }
 }
 
 interface World {
-  readonly storage: AsyncLocalStorage<Context>;
+  readonly storage: AsyncContext<Context>;
   readonly root: Sandbox;
   file: Sandbox | undefined;
   /** The open tests, and the open `sandbox()` calls that lie in none. */
@@ -25,18 +33,25 @@ interface World {
   defining: Activation | undefined;
   /** The latest test of this file that timed out. */
   abandoned: Sandbox | undefined;
+  /** What to try whenever a sandbox opens or closes, until it returns true. */
+  readonly chores: Set<() => boolean>;
 }
 
 export const world = shared('world', (): World => ({
-  storage: new AsyncLocalStorage(),
+  storage: asyncContext(),
   root: new Sandbox('root', undefined),
   file: undefined,
   running: [],
   defining: undefined,
   abandoned: undefined,
+  chores: new Set(),
 }));
 
 export const NO_ACTIVATIONS: readonly Activation[] = [];
+
+export function runIn<T>(context: Context, fn: () => T): T {
+  return world.storage.run(context, fn);
+}
 
 export function fileSandbox(): Sandbox {
   return world.file ?? world.root;
@@ -56,10 +71,17 @@ function enteredIn(sandbox: Sandbox): Activation | null | undefined {
   return from.entered;
 }
 
+function endedIn({ sandbox }: Context): Sandbox | undefined {
+  const origin = sandbox.test ?? sandbox;
+  return origin.open ? undefined : origin;
+}
+
 function scopeIn(sandbox: Sandbox, context: Context | undefined): Scope {
   const entered = enteredIn(sandbox);
   const running = context === undefined ? NO_ACTIVATIONS : context.activations;
-  if (!entered && running.length === 0 && world.defining === undefined) return sandbox.scope;
+  const ended = context === undefined || context.sandbox.open ? undefined : endedIn(context);
+  if (!entered && running.length === 0 && world.defining === undefined)
+    return ended === undefined ? sandbox.scope : { ...sandbox.scope, ended };
 
   const activations = [world.defining, ...running, entered].filter(
     (activation): activation is Activation => activation?.open === true,
@@ -68,6 +90,7 @@ function scopeIn(sandbox: Sandbox, context: Context | undefined): Scope {
     sandbox,
     layers: [...activations, ...sandbox.chain],
     environments: activations.map(({ environment }) => environment),
+    ended,
   };
 }
 
@@ -127,15 +150,16 @@ export function currentLayer(sandbox: Sandbox = currentSandbox()): Layer {
 export function requireClosing(
   sandbox: Sandbox,
   what: string,
-  undone: 'verified' | 'restored',
+  undone: 'verified' | 'restored' | 'cleared',
 ): void {
-  // Vitest without isolation keeps a file's sandbox open if none of its tests ran.
-  const isStale = sandbox.kind === 'file' && sandbox.name !== runner.host?.testPath();
+  // Without isolation, a file's sandbox can stay open if none of its tests ran.
+  const isStale = sandbox.kind === 'file' && sandbox.name !== runner.traits?.testPath();
   if (sandbox.kind !== 'root' && !isStale) return;
   throw new UsageError(
     `${what} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
       "  vitest.config.ts: test: { setupFiles: ['mockwright/vitest/setup'] }\n" +
       "  jest.config.js:   setupFilesAfterEnv: ['mockwright/jest/setup']\n" +
+      '  node:test:        node --import mockwright/node/setup --test\n' +
       'Under any other runner, wrap the test: sandbox(() => { … }).',
   );
 }

@@ -1,11 +1,22 @@
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { throwIfAny, type Failure } from '../failures/report';
+import { own, runTheirs } from '../platform/own-work';
 import { isThenable } from '../platform/values';
-import { currentSandbox, enteredEnvironment, NO_ACTIVATIONS, world } from './current';
+import {
+  Context,
+  currentSandbox,
+  enteredEnvironment,
+  NO_ACTIVATIONS,
+  runIn,
+  world,
+} from './current';
+import { notUndone, shortfalls, type NotUndone } from './ledger';
 import { runThen } from './life-cycle';
 import type { Environment } from './model';
 import { Activation, type Sandbox } from './sandbox';
+import { EVERYTHING } from './selection';
+import { violation } from './violations';
+import { throwIfAny, type Failure } from './wording';
 
 function activate(named: Environment, define: () => unknown, sandbox: Sandbox): Activation {
   if (world.defining) {
@@ -17,7 +28,7 @@ function activate(named: Environment, define: () => unknown, sandbox: Sandbox): 
   const activation = new Activation(named, sandbox);
   world.defining = activation;
   try {
-    if (isThenable(define())) {
+    if (isThenable(runTheirs(define))) {
       throw new UsageError(
         `The function that defines environment "${named.name}" returned a promise. Rules made after an ` +
           'await would miss the environment: await what it needs first, and make the function synchronous.',
@@ -33,19 +44,23 @@ function activate(named: Environment, define: () => unknown, sandbox: Sandbox): 
   return activation;
 }
 
+function end(activation: Activation): unknown[] {
+  activation.sandbox.activations?.delete(activation);
+  return activation.end();
+}
+
 function leave(activation: Activation): Failure[] {
-  const { sandbox } = activation;
-  const shortfalls = sandbox.standing?.().interrupted ? [] : activation.shortfalls(undefined, true);
-  sandbox.activations?.delete(activation);
-  return [...shortfalls, ...activation.end()];
+  const { sandbox, expectations } = activation;
+  const owed = sandbox.standing?.().interrupted ? [] : shortfalls(expectations, EVERYTHING, 'last');
+  return [...owed, ...notUndone(end(activation))];
 }
 
 /** The test may have expected the error, so what is owed passes to its sandbox and is not lost. */
 function leaveAfterError(activation: Activation): void {
   const { sandbox, expectations } = activation;
-  if (sandbox.open) sandbox.expectations.push(...expectations);
-  activation.expectations = [];
-  for (const { text } of leave(activation)) sandbox.remember(undefined, new UsageError(text));
+  if (sandbox.open) sandbox.expectations = sandbox.expectations.concat(expectations);
+  for (const error of end(activation))
+    violation<NotUndone>(sandbox, { kind: 'not undone', mock: undefined, error }, null);
 }
 
 /** Ends the environment that a sandbox entered itself; one that it inherits is only hidden. */
@@ -75,7 +90,7 @@ export function environment(name: string, define: () => void): Environment {
   const named: Environment = {
     name,
 
-    run<T>(fn: () => T): T {
+    run: own(<T>(fn: () => T): T => {
       checkFunction('run(fn)', fn);
       const sandbox = currentSandbox();
       const activation = activate(named, define, sandbox);
@@ -84,24 +99,24 @@ export function environment(name: string, define: () => void): Environment {
         ...(world.storage.getStore()?.activations ?? NO_ACTIVATIONS),
       ];
       return runThen(
-        () => world.storage.run({ sandbox, activations }, fn),
+        () => runIn(new Context(sandbox, activations), () => runTheirs(fn) as T),
         () => throwIfAny(leave(activation)),
         (error) => {
           leaveAfterError(activation);
           return error;
         },
       );
-    },
+    }),
 
-    enter(): void {
+    enter: own((): void => {
       const sandbox = currentSandbox();
       const activation = activate(named, define, sandbox);
       const failures = leaveEntered(sandbox);
       sandbox.entered = activation;
       throwIfAny(failures);
-    },
+    }),
 
-    exit(): void {
+    exit: own((): void => {
       const sandbox = currentSandbox();
       const entered = enteredEnvironment(sandbox)?.environment;
       if (entered !== named) {
@@ -111,7 +126,7 @@ export function environment(name: string, define: () => void): Environment {
         );
       }
       throwIfAny(leaveEntered(sandbox));
-    },
+    }),
   };
   return named;
 }

@@ -1,65 +1,78 @@
 import { checkFunction } from '../failures/checks';
-import { UsageError } from '../failures/errors';
-import { messageOf, printThrown } from '../failures/print';
-import { reportOf, throwIfAny, type Failure } from '../failures/report';
-import { runner } from '../host/host';
+import { MockwrightError, UsageError } from '../failures/errors';
+import { own, runTheirs } from '../platform/own-work';
 import { isThenable } from '../platform/values';
-import { certainSandbox, fileSandbox, NO_ACTIVATIONS, world } from './current';
-import { Sandbox, type SandboxKind, type Standing } from './sandbox';
+import { certainSandbox, Context, fileSandbox, NO_ACTIVATIONS, runIn, world } from './current';
+import { notUndone, type Standing } from './ledger';
+import { Sandbox, type SandboxKind } from './sandbox';
+import { EVERYTHING } from './selection';
+import { followSweeps } from './sweeps';
+import { diagnosis, throwIfAny, type Failure } from './wording';
 
-/**
- * Follows the runner's `clearAllMocks()`. Runners send no word of it, so this is asked before calls
- * are recorded or read, and before the set of running tests changes.
- */
-export function followClearedMocks(): void {
-  if (!runner.host?.wereMocksCleared()) return;
-  const [only = fileSandbox(), ...others] = world.running;
-  // Among concurrent tests there is no telling whose calls were meant.
-  if (others.length === 0 && !only.overlaps) dropAllCalls(only);
-}
-
-function dropAllCalls(sandbox: Sandbox): void {
-  sandbox.dropCalls(sandbox.logsOf(undefined));
-  if (sandbox.test) sandbox.children?.forEach(dropAllCalls);
+function doChores(): void {
+  if (world.chores.size === 0) return;
+  for (const chore of world.chores) if (chore()) world.chores.delete(chore);
 }
 
 export function openSandbox(kind: SandboxKind, parent: Sandbox, name?: string): Sandbox {
-  followClearedMocks();
+  followSweeps();
+  doChores();
   const opened = new Sandbox(kind, parent, name);
   if (opened.test === opened) world.running = [...world.running, opened];
   if (parent.kind !== 'root') (parent.children ??= new Set()).add(opened);
   return opened;
 }
 
-/** Verifies a sandbox, undoes all that it owns, and returns what failed. */
-export function closeSandbox(closing: Sandbox, standing = closing.standing?.()): Failure[] {
-  if (!closing.open) return [];
-  const failures: Failure[] = [];
+/** All that a sandbox, and those still open inside it, have to report at their end. */
+export function lastFailures(closing: Sandbox, standing = closing.standing?.()): Failure[] {
   closing.isClosing = true;
+  followSweeps();
+  const failures = closing.failures(EVERYTHING, 'last', standing);
+  if (!closing.children?.size) return failures;
+  return [...[...closing.children].flatMap((child) => lastFailures(child, standing)), ...failures];
+}
+
+function endSandbox(closing: Sandbox): unknown[] {
+  const errors = closing.children?.size ? [...closing.children].reverse().flatMap(endSandbox) : [];
+  closing.parent?.children?.delete(closing);
+  if (closing.test === closing) world.running = world.running.filter((other) => other !== closing);
+  errors.push(...closing.end());
+  return errors;
+}
+
+/** Verifies a sandbox, undoes all that it owns, and returns what failed. */
+export function closeSandbox(closing: Sandbox, standing?: Standing): Failure[] {
+  if (!closing.open) return [];
+  let failures: Failure[] = [];
   try {
-    followClearedMocks();
-    for (const child of closing.children ?? []) failures.push(...closeSandbox(child, standing));
-    failures.push(...closing.failures(undefined, true, standing));
+    failures = lastFailures(closing, standing);
   } finally {
-    closing.parent?.children?.delete(closing);
-    if (closing.test === closing)
-      world.running = world.running.filter((other) => other !== closing);
-    failures.push(...closing.end());
+    failures.push(...notUndone(endSandbox(closing)));
+    doChores();
   }
   return failures;
 }
 
+function layersIn(sandbox: Sandbox): Pick<Sandbox, 'expectations'>[] {
+  return [
+    sandbox,
+    ...(sandbox.activations ?? []),
+    ...[...(sandbox.children ?? [])].flatMap(layersIn),
+  ];
+}
+
 /** Closes a sandbox whose function threw, and returns the error to go on with. */
 function closeAfterError(closing: Sandbox, error: unknown): unknown {
-  const standing: Standing = { interrupted: true, shown: [messageOf(error)] };
-  const failures = closeSandbox(closing, standing);
-  if (failures.length === 0) return error;
-  const report = reportOf(failures, `\n\nThe function then threw ${printThrown(error)}`);
-  return Object.defineProperty(report, 'cause', {
-    value: error,
-    configurable: true,
-    writable: true,
-  });
+  const owed = layersIn(closing).flatMap(({ expectations }) => expectations);
+  const failures = closeSandbox(closing, { interrupted: true, shown: [error] });
+  if (failures.length > 0) return diagnosis().report(failures, { error });
+
+  // The test may have expected the error, so what is owed passes to it. After a failure of ours, a
+  // missing call would be a second complaint.
+  const { parent } = closing;
+  if (parent?.open && parent.kind !== 'root' && !(error instanceof MockwrightError))
+    parent.expectations = parent.expectations.concat(owed.filter(({ missing }) => missing > 0));
+  return error;
 }
 
 /** Runs a sync or async function, then `done` or, to get the error to throw, `failed`. */
@@ -75,37 +88,25 @@ export function runThen<T>(fn: () => T, done: () => void, failed: (error: unknow
     return result;
   }
   return Promise.resolve(result).then(
-    (value) => {
+    own((value: unknown) => {
       done();
       return value;
-    },
-    (error: unknown) => {
+    }),
+    own((error: unknown) => {
       throw failed(error);
-    },
+    }),
   ) as T;
 }
 
-/** Runs `fn` with `inside` as the sandbox of its async flow. */
+/** Runs the user's `fn` with `inside` as the sandbox of its async flow. */
 export function runInside<T>(inside: Sandbox, fn: () => T): T {
   const outer = inside.kind === 'manual' ? world.storage.getStore() : undefined;
-  return world.storage.run(
-    { sandbox: inside, activations: outer?.activations ?? NO_ACTIVATIONS },
-    fn,
-  );
-}
-
-/** Runs `fn` inside a sandbox that closes when `fn` is done. */
-function runAndClose<T>(opened: Sandbox, fn: () => T): T {
-  return runThen(
-    () => runInside(opened, fn),
-    () => throwIfAny(closeSandbox(opened)),
-    (error) => closeAfterError(opened, error),
-  );
+  return runIn(new Context(inside, outer?.activations ?? NO_ACTIVATIONS), () => runTheirs(fn) as T);
 }
 
 /**
  * Runs a sync or async function in a sandbox of its own, verifies it, and returns the function's
- * result. For `node:test`, Mocha and scripts, or nested in a test.
+ * result. For Mocha, Bun and scripts, or nested in a test.
  *
  * @example
  * test('signs up', () =>
@@ -115,7 +116,7 @@ function runAndClose<T>(opened: Sandbox, fn: () => T): T {
  *     await signUp(mailer);
  *   }));
  */
-export function sandbox<T>(fn: () => T): T {
+export const sandbox = own(<T>(fn: () => T): T => {
   checkFunction('sandbox(fn)', fn, 'Write sandbox(() => { … }).');
   if (world.defining) {
     throw new UsageError(
@@ -125,5 +126,9 @@ export function sandbox<T>(fn: () => T): T {
   // Where concurrent tests cannot be told apart this is the remedy, so it opens there too.
   const opened = openSandbox('manual', certainSandbox() ?? fileSandbox());
   opened.overlaps = true;
-  return runAndClose(opened, fn);
-}
+  return runThen(
+    () => runInside(opened, fn),
+    () => throwIfAny(closeSandbox(opened)),
+    (error) => closeAfterError(opened, error),
+  );
+});

@@ -1,10 +1,10 @@
-import { MockwrightError } from '../failures/errors';
-import { printThrown } from '../failures/print';
+import { kinds } from '../platform';
 import { shared } from '../platform/shared';
 import type { CallLog } from './call-log';
 import { currentLayer, currentSandbox } from './current';
-import { belongsTo, type Creation, type MockFunction } from './model';
+import type { Creation, MockFunction } from './model';
 import type { Listener, Sandbox } from './sandbox';
+import { escaped, type Escaped } from './violations';
 
 // A listener does not hear what it causes itself, or it could never call a mock function.
 const hearing = shared('hearing', () => new Set<Listener>());
@@ -33,22 +33,24 @@ export function hasListeners(sandbox: Sandbox): boolean {
 function tell(
   sandbox: Sandbox,
   mock: MockFunction | undefined,
-  event: string,
-  each: (listener: Listener) => void,
+  source: Pick<Escaped, 'from' | 'name'>,
+  each: (listener: Listener) => unknown,
 ): void {
   const errors: unknown[] = [];
+  const rejected = (error: unknown): void => {
+    escaped(sandbox, mock, source, error);
+    // With no plugin and no open sandbox, only the process can still report it.
+    if (!sandbox.file && !sandbox.test?.open) throw error;
+  };
   for (const listener of sandbox.chain.toReversed().flatMap(({ listeners }) => listeners ?? [])) {
     if (hearing.has(listener)) continue;
     hearing.add(listener);
     try {
-      each(listener);
+      const result = each(listener);
+      if (kinds.isPromise(result)) void result.then(undefined, rejected);
     } catch (error) {
       errors.push(error);
-      sandbox.remember(
-        mock,
-        new MockwrightError(`A listener to ${event} threw ${printThrown(error)}`),
-        error,
-      );
+      escaped(sandbox, mock, source, error);
     } finally {
       hearing.delete(listener);
     }
@@ -57,14 +59,22 @@ function tell(
 }
 
 export function announceCall(sandbox: Sandbox, log: CallLog, index: number): void {
-  tell(sandbox, log.mock, `the calls of ${log.mock.label}`, (listener) => {
-    if (listener.on === 'call' && belongsTo(log.mock, listener.subject))
-      listener.hear(log.call(index), sandbox);
-  });
+  tell(
+    sandbox,
+    log.mock,
+    { from: 'call listener' },
+    (listener) =>
+      listener.on === 'call' &&
+      listener.selection.has(log.mock) &&
+      listener.hear(log.call(index), sandbox),
+  );
 }
 
 export function announceCreation(sandbox: Sandbox, creation: Creation): void {
-  tell(sandbox, undefined, `the creation of ${creation.name}`, (listener) => {
-    if (listener.on === 'create') listener.hear(creation);
-  });
+  tell(
+    sandbox,
+    undefined,
+    { from: 'creation listener', name: creation.name },
+    (listener) => listener.on === 'create' && listener.hear(creation),
+  );
 }

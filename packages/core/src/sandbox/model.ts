@@ -1,14 +1,21 @@
 // The shapes that sandboxes, rules and doubles share. They refer to one another, so they live together.
-import type { Failure } from '../failures/report';
 import type { Identity } from '../host/identity';
 import type { AnyFunction, Key } from '../platform/values';
+import type { Lasting } from './lasting';
+import type { Sandbox } from './sandbox';
 
 export interface Double extends Identity {
   readonly kind: 'double';
   /** The object that the user holds. */
   readonly target: object;
   readonly name: string;
+  /** What a test would call it, if that is known. */
+  readonly variable: string | undefined;
+  /** Whether a call that no rule takes fails. */
   readonly strict: boolean;
+  readonly takesCounts: boolean;
+  /** The doubles and mock functions that it holds, whoever made them. */
+  parts(): Subject[];
 }
 
 export interface MockFunction extends Identity {
@@ -18,31 +25,59 @@ export interface MockFunction extends Identity {
   readonly owner: Double;
   readonly member: Key;
   readonly access: 'call' | 'get' | 'set';
+  /** What follows the owner's name in the label: `.fetch`. */
+  readonly path: string;
   /** `Api.fetch`. */
   readonly label: string;
   /** The function that this one stands for. `callsReal()` runs it, and it names the parameters. */
   readonly original: AnyFunction | undefined;
+  /** The sandbox that made it, where only one did. */
+  readonly maker: Sandbox | undefined;
+  /** On a drop-in double, the calls and answers that no sandbox owns. */
+  readonly lasting: Lasting | undefined;
+  /** For what the native `calledWith` or `whenCalledWith` gave, the mock function that it is of. */
+  readonly trunk: MockFunction | undefined;
+  /** For the same, the arguments that lead to it. */
+  readonly stem: { readonly written: readonly unknown[] } | undefined;
   /** The code that runs while a call sees no rule, if there is any. */
   realCode(): AnyFunction | undefined;
+  parts(): Subject[];
 }
 
 export type Subject = Double | MockFunction;
 
+/** Something that went wrong, as data. Only the diagnosis folder turns it into words. */
+export interface Fact {
+  readonly kind: string;
+  readonly mock: MockFunction | undefined;
+}
+
 /** Something that can be owed when a sandbox is verified: a rule, or a wait for a call. */
 export interface Expectation {
   readonly mock: MockFunction;
-  /** Set once its shortfall has been reported, so that it is reported only once. */
-  reported: boolean;
-  shortfall(): Failure | undefined;
+  /** Whether it is still owed after `reset`. */
+  readonly outlastsReset: boolean;
+  /** How many calls it lacks. */
+  readonly missing: number;
+  /** The ledger's note of when it last reported this. */
+  toldAt: number | undefined;
+  shortfall(): Fact | undefined;
 }
 
 export interface Options {
-  /** Record each call's arguments as they were at the call. Default: `false`. */
+  /** Record each call's arguments, and each rule's, as they were then. Default: `false`. */
   copyArguments: boolean;
-  /** `'fail'` reports a test's rules that took no call. Default: `'ignore'`. */
-  unusedRules: 'fail' | 'ignore';
+  /**
+   * `'fail'` reports a test's rules that took no call. `'warn'` prints the lines of a test file whose
+   * rules took none in any test. Default: `'ignore'`.
+   */
+  unusedRules: 'fail' | 'warn' | 'ignore';
   /** The most calls that one sandbox records. Default: 1,000,000. */
   maxCalls: number;
+  /** `'fail'` fails the file for a call from a test that has ended. Default: `'count'`. */
+  lateCalls: 'count' | 'fail';
+  /** Keys that some library probes, which doubles should lack until they are supplied. */
+  absentKeys: readonly (string | symbol)[];
 }
 
 /**
@@ -91,15 +126,4 @@ export interface Creation {
   readonly name: string;
   /** The arguments of its constructor, if one ran. */
   readonly args: unknown[];
-}
-
-/** Whether a mock function is the subject, one of its members, or nested in it. No subject is all. */
-export function belongsTo(mock: MockFunction | undefined, subject: Subject | undefined): boolean {
-  if (subject === undefined || mock === subject || mock?.owner === subject) return true;
-  return (
-    subject.kind === 'function' &&
-    mock?.owner === subject.owner &&
-    mock.label.startsWith(subject.label) &&
-    /^[.[]/.test(mock.label.slice(subject.label.length))
-  );
 }

@@ -1,11 +1,9 @@
-import { messageOf } from '../failures/print';
-import type { Failure } from '../failures/report';
-import { framesOf } from '../failures/stack';
 import { CallLog } from './call-log';
 import { Layer } from './layer';
-import type { Call, Creation, Environment, MockFunction, Options, Subject } from './model';
-import { belongsTo } from './model';
-import { Remembered } from './remembered';
+import { Ledger, type Occasion, type Standing } from './ledger';
+import type { Call, Creation, Environment, MockFunction, Options } from './model';
+import type { Selection } from './selection';
+import type { Failure } from './wording';
 
 /**
  * `root` takes what happens with no plugin and outside `sandbox()`, and is never verified.
@@ -13,15 +11,7 @@ import { Remembered } from './remembered';
  */
 export type SandboxKind = 'root' | 'file' | 'test' | 'manual';
 
-/** How the test, or the function given to `sandbox()`, has fared for reasons of its own. */
-export interface Standing {
-  /** It failed or was skipped, so missing calls would be a second complaint. */
-  readonly interrupted: boolean;
-  /** The messages of the errors that the user will see anyway. */
-  readonly shown: readonly string[];
-}
-
-export const SOUND: Standing = { interrupted: false, shown: [] };
+const SOUND: Standing = { interrupted: false, shown: [] };
 
 /** All that a call can see: its sandbox, and the layers to look in, innermost first. */
 export interface Scope {
@@ -29,28 +19,53 @@ export interface Scope {
   readonly layers: readonly Layer[];
   /** The environments that are on. Theirs are the first of `layers`. */
   readonly environments: readonly Environment[];
+  /** The test or file that began the call's async flow, if it has ended. */
+  readonly ended: Sandbox | undefined;
 }
 
 export type Listener =
   | {
       readonly on: 'call';
-      readonly subject?: Subject | undefined;
-      hear(call: Call, sandbox: Sandbox): void;
+      readonly selection: Selection;
+      hear(call: Call, sandbox: Sandbox): unknown;
     }
-  | { readonly on: 'create'; hear(creation: Creation): void };
+  | { readonly on: 'create'; hear(creation: Creation): unknown };
+
+/** The calls in a log from an index on. */
+export interface Stretch {
+  readonly log: CallLog;
+  readonly from: number;
+}
+
+/** A call from the async flow of a test that had ended. */
+export interface Stray {
+  readonly mock: MockFunction;
+  readonly args: readonly unknown[];
+  readonly ended: Sandbox;
+}
 
 /** An environment while it is on. */
 export class Activation extends Layer {
+  declare readonly environment: Environment;
+
   constructor(
-    readonly environment: Environment,
+    environment: Environment,
     readonly sandbox: Sandbox,
   ) {
-    super();
+    super(environment);
   }
 }
 
-const DEFAULTS: Options = { copyArguments: false, unusedRules: 'ignore', maxCalls: 1_000_000 };
+const DEFAULTS: Options = {
+  copyArguments: false,
+  unusedRules: 'ignore',
+  maxCalls: 1_000_000,
+  lateCalls: 'count',
+  absentKeys: [],
+};
 const NO_ENVIRONMENTS: readonly Environment[] = [];
+// A loop that clears its mocks starts a stretch each time round.
+const MOST_STRETCHES = 1000;
 
 export class Sandbox extends Layer {
   /** The scope of a call while no environment is on. */
@@ -59,6 +74,8 @@ export class Sandbox extends Layer {
   readonly chain: readonly Sandbox[];
   /** The test, or the outermost `sandbox()`, that this is or lies in. */
   readonly test: Sandbox | undefined;
+  readonly file: Sandbox | undefined;
+  ledger = new Ledger();
   options: Options;
   /** `null` after leaving an inherited environment; `undefined` to inherit. */
   entered: Activation | null | undefined;
@@ -66,7 +83,18 @@ export class Sandbox extends Layer {
   /** What a test keeps about the file's rules, such as its place in a series. */
   notes: Map<object, unknown> | undefined;
   logs: Map<MockFunction, CallLog> | undefined;
+  /** The calls made in it, those since cleared included, in case a failure needs explaining. */
+  history: Stretch[] = [];
+  strays: Stray[] | undefined;
+  /** For a file under `unusedRules: 'warn'`, every rule made in it. */
+  rulesMade: object[] | undefined;
   callCount = 0;
+  /** Native answers given before this serial number were reset, as far as this sandbox goes. */
+  resetAt = 0;
+  /** For a test, where the runner's order of calls stood when it began. */
+  firstCallOrder = 0;
+  /** For a test, whether it made a count, which is an assertion. */
+  hasCounts = false;
   /** Whether other tests may run meanwhile, so that only async context can tell it from them. */
   overlaps = false;
   /** A test that timed out, whose code may still be running. */
@@ -77,7 +105,6 @@ export class Sandbox extends Layer {
   /** The open sandboxes and environments inside this one, which cannot outlive it. */
   children: Set<Sandbox> | undefined;
   activations: Set<Activation> | undefined;
-  private remembered: Remembered | undefined;
 
   constructor(
     readonly kind: SandboxKind,
@@ -87,57 +114,68 @@ export class Sandbox extends Layer {
   ) {
     super();
     this.chain = parent ? [this, ...parent.chain] : [this];
-    this.scope = { sandbox: this, layers: this.chain, environments: NO_ENVIRONMENTS };
+    this.scope = {
+      sandbox: this,
+      layers: this.chain,
+      environments: NO_ENVIRONMENTS,
+      ended: undefined,
+    };
     this.test = parent?.test ?? (kind === 'test' || kind === 'manual' ? this : undefined);
+    this.file = kind === 'file' ? this : parent?.file;
     this.options = parent?.options ?? DEFAULTS;
   }
 
+  /** The calls to a mock function that can be seen from here. */
   logOf(mock: MockFunction): CallLog {
+    if (mock.lasting !== undefined) return mock.lasting.log;
     const logs = (this.logs ??= new Map<MockFunction, CallLog>());
     let log = logs.get(mock);
     if (log === undefined) logs.set(mock, (log = new CallLog(mock)));
     return log;
   }
 
-  logsOf(subject: Subject | undefined): CallLog[] {
-    return [...(this.logs?.values() ?? [])].filter((log) => belongsTo(log.mock, subject));
+  logsOf(selection: Selection): CallLog[] {
+    const logs: CallLog[] = [];
+    for (const log of this.logs?.values() ?? []) if (selection.has(log.mock)) logs.push(log);
+    for (const subject of selection.subjects)
+      if (subject.kind === 'function' && subject.lasting) logs.push(subject.lasting.log);
+    return logs;
+  }
+
+  /** To be called before a log takes its first call from this sandbox. */
+  beginStretch(log: CallLog): void {
+    log.heardIn = this;
+    if (this.history.push({ log, from: log.args.length }) > MOST_STRETCHES)
+      this.history.splice(0, MOST_STRETCHES / 2);
   }
 
   dropCalls(logs: readonly CallLog[]): void {
-    for (const log of logs) {
-      this.callCount -= log.args.length;
-      this.logs?.delete(log.mock);
+    for (const { mock, args } of logs) {
+      this.callCount = Math.max(0, this.callCount - args.length);
+      if (mock.lasting) mock.lasting.clear();
+      else this.logs?.delete(mock);
     }
   }
 
-  /** Keeps a failure and returns it. `thrown` is what goes to the caller, if not the failure itself. */
-  remember<E extends Error>(mock: MockFunction | undefined, error: E, thrown: unknown = error): E {
-    const failure = { mock, text: error.message, frames: framesOf(), sign: messageOf(thrown) };
-    if (this.open && this.kind !== 'root') (this.remembered ??= new Remembered()).add(failure);
-    return error;
-  }
-
-  /** All that there is to report now. Once `claimed`, it is not reported again. */
+  /** All that there is to report now. */
   failures(
-    subject: Subject | undefined,
-    claimed: boolean,
+    selection: Selection,
+    occasion: Occasion,
     standing = this.standing?.() ?? SOUND,
   ): Failure[] {
-    const failures = this.shortfalls(subject, claimed);
-    for (const activation of this.activations ?? []) {
-      failures.push(...activation.shortfalls(subject, claimed));
-    }
-    if (standing.interrupted) failures.length = 0;
-    if (this.remembered) failures.push(...this.remembered.list(subject, standing.shown, claimed));
-    return failures;
+    const expectations = this.activations?.size
+      ? [this, ...this.activations].flatMap((layer) => layer.expectations)
+      : this.expectations;
+    return this.ledger.failures(expectations, selection, occasion, standing);
   }
 
-  override end(): Failure[] {
-    const failures: Failure[] = [];
-    for (const activation of this.activations ?? []) failures.push(...activation.end());
-    failures.push(...super.end());
-    this.logs = this.notes = this.listeners = this.remembered = this.standing = undefined;
-    this.entered = this.activations = this.children = undefined;
-    return failures;
+  override end(): unknown[] {
+    const errors = this.activations ? [...this.activations].flatMap((each) => each.end()) : [];
+    errors.push(...super.end());
+    this.logs = this.notes = this.listeners = this.standing = this.strays = undefined;
+    this.entered = this.activations = this.children = this.rulesMade = undefined;
+    this.history = [];
+    this.ledger = new Ledger();
+    return errors;
   }
 }

@@ -19,6 +19,10 @@ export class Scoped<T> {
     return held;
   }
 
+  of(layer: Layer): T | undefined {
+    return this.byLayer.get(layer);
+  }
+
   values(): T[] {
     return [...this.byLayer.values()];
   }

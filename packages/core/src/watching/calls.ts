@@ -3,6 +3,8 @@ import { checkOptions, wrongArgument } from '../failures/checks';
 import type { ArgumentsOf, ResultOf } from '../rules/types';
 import type { CallLog } from '../sandbox/call-log';
 import type { Call, Environment } from '../sandbox/model';
+import { select } from '../sandbox/selection';
+import { own } from '../platform/own-work';
 
 /* eslint-disable @typescript-eslint/no-unsafe-function-type -- constructors too */
 type MemberCall<V, K> = V extends Function
@@ -29,7 +31,7 @@ export interface CallFilter {
 /** Each call to a subject, as its log and its index there, in the order in which they came. */
 export function entriesOf(subject: SubjectState): [CallLog, number][] {
   return sandboxOf(subject)
-    .logsOf(subject)
+    .logsOf(select(subject))
     .flatMap((log) => log.args.map((_, index): [CallLog, number] => [log, index]))
     .sort(([a, i], [b, j]) => (a.orders[i] ?? 0) - (b.orders[j] ?? 0));
 }
@@ -41,26 +43,28 @@ export function entriesOf(subject: SubjectState): [CallLog, number][] {
  * expect(callsOf(api).map((call) => call.member)).toEqual(['fetch', 'remove']);
  * expect(callsOf(now, { inside: launch })).toHaveLength(1);
  */
-export function callsOf<T extends object>(fnOrDouble: T, filter: CallFilter = {}): CallOf<T>[] {
-  const subject = subjectFor('callsOf(fnOrDouble)', fnOrDouble);
-  checkOptions('callsOf(fnOrDouble, filter)', filter, ['inside', 'outside']);
-  for (const [key, value] of Object.entries(filter)) {
-    if (typeof (value as Partial<Environment> | undefined)?.enter !== 'function') {
-      throw wrongArgument(
-        `The filter ${key}`,
-        'an environment',
-        value,
-        'Give it what environment() returned.',
-      );
+export const callsOf = own(
+  <T extends object>(fnOrDouble: T, filter: CallFilter = {}): CallOf<T>[] => {
+    const subject = subjectFor('callsOf(fnOrDouble)', fnOrDouble);
+    checkOptions('callsOf(fnOrDouble, filter)', filter, ['inside', 'outside']);
+    for (const [key, value] of Object.entries(filter)) {
+      if (typeof (value as Partial<Environment> | undefined)?.enter !== 'function') {
+        throw wrongArgument(
+          `The filter ${key}`,
+          'an environment',
+          value,
+          'Give it what environment() returned.',
+        );
+      }
     }
-  }
-  const { inside, outside } = filter;
-  return entriesOf(subject)
-    .filter(([log, index]) => {
-      const { environments } = log.circumstances(index);
-      return (
-        (!inside || environments.includes(inside)) && !(outside && environments.includes(outside))
-      );
-    })
-    .map(([log, index]) => log.call(index) as CallOf<T>);
-}
+    const { inside, outside } = filter;
+    return entriesOf(subject)
+      .filter(([log, index]) => {
+        const { environments } = log.circumstances(index);
+        return (
+          (!inside || environments.includes(inside)) && !(outside && environments.includes(outside))
+        );
+      })
+      .map(([log, index]) => log.call(index) as CallOf<T>);
+  },
+);

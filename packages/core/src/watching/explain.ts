@@ -4,11 +4,14 @@ import { indent, plural, print, printKey, printList } from '../failures/print';
 import { printAnswer } from '../rules/answers';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import { printCall, type CallLog } from '../sandbox/call-log';
+import { own } from '../platform/own-work';
+import { placeOf, printCall, summaryOf } from '../rules/describe';
+import { nativesIn } from '../rules/native-answers';
+import type { CallLog } from '../sandbox/call-log';
 import { callScope } from '../sandbox/current';
-import { followClearedMocks } from '../sandbox/life-cycle';
+import { followSweeps } from '../sandbox/sweeps';
 import type { MockFunction } from '../sandbox/model';
-import type { Activation, Scope } from '../sandbox/sandbox';
+import type { Scope } from '../sandbox/sandbox';
 
 function conduct(mock: MockFunction, hasRules: boolean): string {
   const isReal = mock.realCode() !== undefined;
@@ -26,14 +29,14 @@ function conduct(mock: MockFunction, hasRules: boolean): string {
 function explainRule(rule: RuleState): string {
   const timing = Object.entries(rule.timing ?? {}).map(([part, value]) => `${part}(${value})`);
   const parts = [rule.answer && printAnswer(rule.answer), ...timing].filter(Boolean).join('.');
-  const environment = (rule.layer as Partial<Activation>).environment?.name;
+  const environment = rule.layer.environment?.name;
   const layer =
     environment === undefined
-      ? rule.sandbox.test
+      ? rule.sandbox.test || (rule.natives && rule.mock.lasting)
         ? ''
         : ', for the file'
       : `, in environment "${environment}"`;
-  return `rule (${rule.location}${layer}): ${rule.summary}${parts && ` → ${parts}`}`;
+  return `rule (${placeOf(rule)}${layer}): ${summaryOf(rule)}${parts && ` → ${parts}`}`;
 }
 
 function explainCalls(log: CallLog): string {
@@ -50,9 +53,13 @@ function explainCalls(log: CallLog): string {
 }
 
 function explainMock(mock: MockFunction, scope: Scope, heading: string): string {
-  const rules = visibleRules(scope, mock);
-  const log = scope.sandbox.logs?.get(mock);
-  const details = [...rules.map(explainRule), log?.args.length ? explainCalls(log) : ''].filter(
+  const natives = (of: MockFunction): RuleState[] =>
+    nativesIn(scope, of)?.all.flatMap((rule) =>
+      rule.answer?.branch ? natives(rule.answer.branch) : rule,
+    ) ?? [];
+  const rules = [...visibleRules(scope, mock), ...natives(mock)];
+  const log = scope.sandbox.logOf(mock);
+  const details = [...rules.map(explainRule), log.args.length ? explainCalls(log) : ''].filter(
     Boolean,
   );
   const signature = mock.access === 'call' ? `${heading}(…)` : `${mock.access} ${heading}`;
@@ -69,13 +76,13 @@ function explainMock(mock: MockFunction, scope: Scope, heading: string): string 
  * @example
  * console.log(explain(api));
  */
-export function explain(fnOrDouble: object): string {
+export const explain = own((fnOrDouble: object): string => {
   const subject = subjectFor('explain(fnOrDouble)', fnOrDouble);
-  followClearedMocks();
+  followSweeps();
   const scope = callScope(subject.maker);
   const members = membersOf(fnOrDouble);
   if (subject.kind === 'function') {
-    return [subject, ...(members?.mockFunctions() ?? [])]
+    return [subject, ...(subject.members?.mockFunctions() ?? [])]
       .map((mock) => explainMock(mock, scope, mock.label))
       .join('\n');
   }
@@ -100,11 +107,11 @@ export function explain(fnOrDouble: object): string {
   const lines = [
     ...values,
     ...[...mocks].map((mock) =>
-      explainMock(mock, scope, bare(mock.label.slice(subject.name.length))),
+      explainMock(mock, scope, mock.owner === subject ? bare(mock.path) : mock.label),
     ),
   ];
-  const kind = subject.isReal ? 'partial' : subject.strict ? 'mock' : 'stub';
+  const kind = subject.isReal ? 'partial' : subject.takesCounts ? 'mock' : 'stub';
   return [`class ${subject.name} { // ${kind}`, ...lines.map((line) => indent(line)), '}'].join(
     '\n',
   );
-}
+});

@@ -2,6 +2,8 @@ import { knownSubject, mockFunctionFor, subjectFor } from '../api/subject';
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { isNativeMock } from '../host/host';
+import { own, runTheirs } from '../platform/own-work';
+import { select } from '../sandbox/selection';
 import { listen } from '../sandbox/listeners';
 import type { Call, Creation } from '../sandbox/model';
 import type { CallOf } from './calls';
@@ -13,12 +15,10 @@ import type { CallOf } from './calls';
  * @example
  * const stop = onCall(db, (call) => trail.push(call.member));
  */
-export function onCall(listener: (call: Call) => unknown): () => void;
-export function onCall<T extends object>(
-  fnOrDouble: T,
-  listener: (call: CallOf<T>) => unknown,
-): () => void;
-export function onCall(...args: unknown[]): () => void {
+export const onCall: {
+  (listener: (call: Call) => unknown): () => void;
+  <T extends object>(fnOrDouble: T, listener: (call: CallOf<T>) => unknown): () => void;
+} = own((...args: unknown[]): (() => void) => {
   const [first] = args;
   const listener = args.at(-1);
   const hasSubject = args.length > 1;
@@ -30,8 +30,12 @@ export function onCall(...args: unknown[]): () => void {
   checkFunction('onCall(listener)', listener, 'Write onCall((call) => { … }).');
   const find = isNativeMock(first) ? mockFunctionFor : subjectFor;
   const subject = hasSubject ? find('onCall(fnOrDouble, listener)', first) : undefined;
-  return listen({ on: 'call', subject, hear: (call) => void listener(call) });
-}
+  return listen({
+    on: 'call',
+    selection: select(subject),
+    hear: (call) => runTheirs(listener, undefined, [call]),
+  });
+});
 
 /**
  * Calls `listener` with each new double, before its maker gets it. The listener may give it rules.
@@ -42,7 +46,7 @@ export function onCall(...args: unknown[]): () => void {
  *   if (target instanceof Mailer) when(target.send).resolves().byDefault();
  * });
  */
-export function onCreate(listener: (creation: Creation) => unknown): () => void {
+export const onCreate = own((listener: (creation: Creation) => unknown): (() => void) => {
   checkFunction('onCreate(listener)', listener, 'Write onCreate(({ target }) => { … }).');
-  return listen({ on: 'create', hear: (creation) => void listener(creation) });
-}
+  return listen({ on: 'create', hear: (creation) => runTheirs(listener, undefined, [creation]) });
+});

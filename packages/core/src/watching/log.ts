@@ -1,6 +1,6 @@
-import { appendFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { types } from 'node:util';
+import { appendTo, kinds } from '../platform';
+import { own } from '../platform/own-work';
+import { EVERYTHING } from '../sandbox/selection';
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { messageOf } from '../failures/print';
@@ -10,14 +10,11 @@ import type { Call } from '../sandbox/model';
 
 const LIMITS: Limits = { depth: 20, width: 1000, text: 10_000, size: 10_000 };
 
-// Taken now, so that a test's patch of the file system neither sees the log nor stops it.
-const append = appendFileSync;
-
 function toJson(_: string, value: unknown): unknown {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'symbol' || (typeof value === 'number' && !Number.isFinite(value)))
     return String(value);
-  return types.isMap(value) || types.isSet(value) ? [...value] : value;
+  return kinds.isMap(value) || kinds.isSet(value) ? [...value] : value;
 }
 
 /** The format is stored by users: fields may be added, and none changed or removed. */
@@ -42,14 +39,19 @@ function lineOf({ name, member, args, result }: Call, test: string | undefined):
  * @example
  * logCalls('calls.jsonl');
  */
-export function logCalls(path: string): () => void {
+export const logCalls = own((path: string): (() => void) => {
   if (typeof path !== 'string' || path === '')
     throw wrongArgument('logCalls(path)', 'the path of a file', path);
-  const file = resolve(path);
+  const append = appendTo(path);
+  if (!append) {
+    throw new UsageError(
+      'logCalls(path) writes to a file, which a browser cannot do. Collect the calls with onCall(listener).',
+    );
+  }
   // One append for each line, so that the lines of several workers never mix.
   const write = (text: string): void => {
     try {
-      append(file, text);
+      append(text);
     } catch (error) {
       throw new UsageError(
         `logCalls() cannot write to ${path} (${messageOf(error)}). Give it a file in a folder that exists and can be written.`,
@@ -57,5 +59,9 @@ export function logCalls(path: string): () => void {
     }
   };
   write('');
-  return listen({ on: 'call', hear: (call, sandbox) => write(lineOf(call, sandbox.test?.name)) });
-}
+  return listen({
+    on: 'call',
+    selection: EVERYTHING,
+    hear: (call, sandbox) => write(lineOf(call, sandbox.test?.name)),
+  });
+});

@@ -1,0 +1,116 @@
+// The values inside an argument list that a call must bring exactly, and how to find them in a call.
+// Reading runs no getter and no trap: what cannot be read safely is left to the real comparison.
+import { identityOf } from '../host/identity';
+import { kinds } from '../platform';
+import { findDescriptor, isObject, ownValue, type Bag } from '../platform/values';
+import { essenceOf, isRecord, isStandIn } from './equality';
+import { matcherOf } from './matcher';
+
+/** An argument's position, then keys. */
+export type Path = readonly (string | number)[];
+
+export interface Leaves {
+  readonly paths: Path[];
+  readonly values: unknown[];
+  /** Whether some path leads through a matcher, which may accept a primitive for its fields. */
+  isLoose: boolean;
+  /** Each field that was read, as its object, its key and its value, since a test may change it. */
+  readonly reads: unknown[];
+}
+
+/** Stands for a value that could equal anything. */
+export const UNKNOWN = Symbol('unknown');
+/** The key, among `reads`, of a Date's time. */
+const TIME = null;
+const MOST_LEAVES = 32;
+const DEEPEST = 6;
+
+const timeOf = (date: unknown): number => Date.prototype.getTime.call(date);
+
+function isOpaque(value: object): boolean {
+  return (
+    identityOf(value) !== undefined ||
+    kinds.isProxy(value) ||
+    findDescriptor(value, 'asymmetricMatch') !== undefined
+  );
+}
+
+/** The runners compare an array or a record by its fields, and a DOM node in its own way. */
+function hasFields(value: object): boolean {
+  return Array.isArray(value) || (isRecord(value) && !('nodeType' in value));
+}
+
+/** Whether it equals only itself. */
+function isUnique(value: object): boolean {
+  const identity = identityOf(value);
+  if (identity) return identity.kind === 'function' || isStandIn(identity);
+  return typeof value === 'function' && !isOpaque(value);
+}
+
+/** The fields that `arg.like` or `expect.objectContaining` asks for. */
+export function sampleOf(value: object): object | undefined {
+  if (identityOf(value)) return matcherOf(value)?.some;
+  if (kinds.isProxy(value) || ownValue(value, 'inverse') !== false) return undefined;
+  const sample = ownValue(value, 'sample');
+  return isObject(sample) && String(value as unknown) === 'ObjectContaining' ? sample : undefined;
+}
+
+export function leavesOf(expected: readonly unknown[]): Leaves {
+  const leaves: Leaves = { paths: [], values: [], isLoose: false, reads: [] };
+  const found = (path: Path, value: unknown): void => {
+    leaves.paths.push(path);
+    leaves.values.push(value);
+  };
+
+  function visit(value: unknown, path: Path): void {
+    // A field that is `undefined` equals one that is missing.
+    if (value === undefined) return;
+    if (!isObject(value) || isUnique(value)) return found(path, essenceOf(value));
+    if (kinds.isDate(value)) {
+      leaves.reads.push(value, TIME, timeOf(value));
+      return found(path, timeOf(value));
+    }
+    const sample = sampleOf(value);
+    const object = sample ?? value;
+    if (path.length >= DEEPEST || isOpaque(object) || !hasFields(object)) return;
+    leaves.isLoose ||= sample !== undefined;
+    // The runners skip an array's named fields, or compare them, by their version.
+    const keys = Array.isArray(object) ? object.keys() : Object.keys(object);
+    for (const key of keys) {
+      if (leaves.paths.length >= MOST_LEAVES) return;
+      const field = ownValue(object, String(key));
+      if (field === undefined) continue;
+      leaves.reads.push(object, key, field);
+      visit(field, [...path, key]);
+    }
+  }
+  expected.forEach((value, index) => visit(value, [index]));
+  return leaves;
+}
+
+export function areUnchanged(reads: readonly unknown[]): boolean {
+  for (let at = 0; at < reads.length; at += 3) {
+    const key = reads[at + 1] as string | typeof TIME;
+    const now = key === TIME ? timeOf(reads[at]) : (reads[at] as Bag)[key];
+    if (now !== reads[at + 2] && !Object.is(now, reads[at + 2])) return false;
+  }
+  return true;
+}
+
+/** What a call has at a path, in the form that `leavesOf` gives. */
+export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): unknown {
+  let value = args[path[0] as number];
+  for (let depth = 1; depth < path.length; depth++) {
+    if (!isObject(value)) return isLoose ? UNKNOWN : undefined;
+    if (isOpaque(value)) return UNKNOWN;
+    const key = path[depth] as string;
+    const field = Object.getOwnPropertyDescriptor(value, key);
+    if (field ? !('value' in field) : key in value) return UNKNOWN;
+    value = field?.value;
+  }
+  if (!isObject(value)) return value;
+  if (isUnique(value)) return essenceOf(value);
+  if (isOpaque(value)) return UNKNOWN;
+  if (kinds.isDate(value)) return timeOf(value);
+  return hasFields(value) ? value : UNKNOWN;
+}

@@ -1,0 +1,82 @@
+// The calls that a sandbox has had, and the rules that might have been meant for one.
+import type { Miss } from '../rules/dispatch';
+import type { NativeAnswers } from '../rules/native-answers';
+import type { RuleState } from '../rules/rule';
+import type { RuleSet } from '../rules/rule-set';
+import type { MockFunction } from '../sandbox/model';
+import type { Sandbox, Scope } from '../sandbox/sandbox';
+import { patiently, wouldMatch } from './difference';
+
+export interface PastCall {
+  readonly mock: MockFunction;
+  readonly args: readonly unknown[];
+  readonly order: number;
+  /** The rule that took it, if one did. */
+  readonly rule: RuleState | undefined;
+  /** Set if it returned `undefined` for want of an answer. */
+  readonly miss: { readonly natives: NativeAnswers | undefined } | undefined;
+}
+
+type Attempt = Pick<PastCall, 'mock' | 'args'> & { readonly scope: Scope };
+
+/** The calls made in a sandbox, oldest first, though they have since been cleared. */
+export function pastCalls(sandbox: Sandbox, of: (mock: MockFunction) => boolean): PastCall[] {
+  const calls: PastCall[] = [];
+  const seen = new Set<object>();
+  for (const { log, from } of sandbox.history) {
+    if (!of(log.mock) || seen.has(log)) continue;
+    seen.add(log);
+    const takers = log.takers() as (Partial<Miss> | undefined)[];
+    for (let index = from; index < log.args.length; index++) {
+      const taker = takers[index];
+      calls.push({
+        mock: log.mock,
+        args: log.args[index] ?? [],
+        order: log.orders[index] ?? 0,
+        rule: taker?.isMiss ? undefined : (taker as RuleState | undefined),
+        miss: taker?.isMiss ? (taker as PastCall['miss']) : undefined,
+      });
+    }
+  }
+  return seen.size > 1 ? calls.sort((a, b) => a.order - b.order) : calls;
+}
+
+/** Whether two mock functions are the same member of two doubles that go by one name. */
+export function areTwins(a: MockFunction, b: MockFunction): boolean {
+  return (
+    a.owner !== b.owner && a.member === b.member && !a.trunk && !b.trunk && a.label === b.label
+  );
+}
+
+export function areSiblings(a: MockFunction, b: MockFunction): boolean {
+  return a !== b && a.owner === b.owner && a.access === b.access;
+}
+
+function rulesAround({ layers }: Scope, of: (mock: MockFunction) => boolean): RuleState[] {
+  return layers.flatMap(({ rules }) =>
+    [...(rules ?? [])].flatMap(([mock, set]) => (of(mock) ? (set as RuleSet).all : [])),
+  );
+}
+
+function firstMatch(rules: RuleState[], args: readonly unknown[]): RuleState | undefined {
+  for (const rule of patiently(rules)) if (wouldMatch(rule.list, args)) return rule;
+  return undefined;
+}
+
+/** A rule of another member of the same double that is owed this very call. */
+export function owedSibling({ mock, scope, args }: Attempt): RuleState | undefined {
+  const owed = rulesAround(scope, (other) => areSiblings(mock, other)).filter(
+    ({ missing }) => missing > 0,
+  );
+  const specific = owed.filter(({ list }) => list);
+  return firstMatch(specific, args) ?? (owed.length === 1 ? firstMatch(owed, args) : undefined);
+}
+
+/** A rule for this call on another double of the same name. */
+export function ruleOfTwin({ mock, scope, args }: Attempt): RuleState | undefined {
+  const rules = rulesAround(scope, (other) => areTwins(mock, other));
+  return firstMatch(
+    rules.filter(({ most }) => most !== 0),
+    args,
+  );
+}

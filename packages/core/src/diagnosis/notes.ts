@@ -1,0 +1,160 @@
+// What the library knows that may explain a test's own failure.
+import { defuse, indent } from '../failures/print';
+import { isAsyncFunction, isObject, isThenable } from '../platform/values';
+import { cite, placeOf, titleOf } from '../rules/describe';
+import type { NativeAnswers } from '../rules/native-answers';
+import type { RuleState } from '../rules/rule';
+import { visibleRules } from '../rules/rule-set';
+import type { MockFunction } from '../sandbox/model';
+import type { Sandbox } from '../sandbox/sandbox';
+import { withCauses } from '../sandbox/shown';
+import { brief, expressionOf } from './brief';
+import { closest, differenceOf, patiently, wouldMatch } from './difference';
+import { pastCalls, ruleOfTwin, type PastCall } from './history';
+import { causeOf, isAboutUndefined } from './undefined';
+import { nameOf, wordTwin } from './unexpected';
+
+const MOST_NOTES = 4;
+const MOST_CALLS_TRIED = 500;
+
+const shortly = ({ mock, args }: Pick<PastCall, 'mock' | 'args'>): string =>
+  brief(mock, args).short;
+
+function rulesFor({ mock, miss }: PastCall, test: Sandbox): RuleState[] {
+  const rules = [...visibleRules(test.scope, mock), ...(miss?.natives?.all ?? [])];
+  return rules.filter(({ most }) => most !== 0);
+}
+
+/** Why a call that returned `undefined` met none of its member's rules. */
+function whyMissed(call: PastCall, test: Sandbox): string | undefined {
+  const earlier = rulesFor(call, test).filter(({ after }) => after < call.order);
+  const [rule, difference] =
+    closest(earlier.reverse(), ({ list }) => differenceOf(list, call.args)) ?? [];
+  if (!rule || !difference) {
+    const [late] = rulesFor(call, test).filter(({ list }) => wouldMatch(list, call.args));
+    if (late) return `Its rule (${placeOf(late)}) was made only after the call.`;
+    const twin = ruleOfTwin({ ...call, scope: test.scope });
+    return twin && wordTwin(twin);
+  }
+  const lines = difference.lines();
+  const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
+  if (lines.length > 0)
+    return `Closest rule (${placeOf(rule)}): ${title}\n${indent(lines.join('\n'))}`;
+  if (rule.length !== undefined)
+    return `The answers for it were used up by earlier calls; the last was given at ${placeOf(rule)}.`;
+  if (rule.answer?.branch)
+    return `The calledWith at ${placeOf(rule)} came while a Once answer was queued, so it takes no call.`;
+  return (
+    `It matches ${cite(rule)} now, but did not at the time: an argument changed after the call. ` +
+    'To see arguments as they were, write configure({ copyArguments: true }).'
+  );
+}
+
+function ruleToWrite(mock: MockFunction): string {
+  const fn = expressionOf(mock);
+  if (mock.access === 'get')
+    return `when(getter(${mock.owner.variable ?? 'double'}, '${String(mock.member)}')).returns(…)`;
+  const isAsync = mock.original && isAsyncFunction(mock.original);
+  if (mock.lasting) return `${fn}.mockReturnValue(…), or mockResolvedValue(…) for a promise`;
+  return isAsync
+    ? `when(${fn}).resolves(…)`
+    : `when(${fn}).returns(…), or resolves(…) for a promise`;
+}
+
+function* missedRules(
+  test: Sandbox,
+  calls: PastCall[],
+  errors: readonly unknown[],
+): Generator<string> {
+  const error = withCauses(errors).find(isAboutUndefined);
+  const cause = error && causeOf(error, calls);
+  if (cause) {
+    const remedy = `Give it one: ${ruleToWrite(cause.mock)}.`;
+    const why = whyMissed(cause, test);
+    yield `${shortly(cause)} returned undefined just before this error, since it had no answer. ${why ?? remedy}`;
+    // With the cause in hand, other misses would be a distraction.
+    return;
+  }
+  const told = new Set<MockFunction>();
+  const misses = calls.filter(({ miss }) => miss).reverse();
+  for (const call of patiently(misses)) {
+    const why = told.has(call.mock) ? undefined : whyMissed(call, test);
+    if (why === undefined) continue;
+    told.add(call.mock);
+    yield `${shortly(call)} returned undefined, since no rule took it. ${why}`;
+  }
+}
+
+/** The rules that a call would have gone to, were it not for the one that took it. */
+function hiddenBy(taker: RuleState, test: Sandbox): RuleState[] {
+  const behindNative = taker.answer?.branch
+    ? []
+    : ((taker.natives as NativeAnswers | undefined)?.leading ?? []);
+  const older = visibleRules(test.scope, taker.mock).filter(({ serial }) => serial < taker.serial);
+  return [...(taker.isOneOff ? [] : behindNative), ...(taker.isLimited ? [] : older)];
+}
+
+function* hiddenRules(test: Sandbox, calls: PastCall[]): Generator<string> {
+  const told = new Set<RuleState>();
+  for (const { rule: taker, args } of patiently(calls)) {
+    for (const rule of taker ? patiently(hiddenBy(taker, test)) : []) {
+      const isSpecific = rule.list !== undefined && !rule.isDefault && rule.taken === 0;
+      if (!taker || !isSpecific || told.has(rule) || !wouldMatch(rule.list, args)) continue;
+      // A rule for the same arguments is meant to override.
+      if (titleOf(rule) === titleOf(taker)) continue;
+      told.add(rule);
+      yield rule.natives
+        ? `${cite(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} goes before any calledWith. ` +
+          `Write that one as when(${expressionOf(rule.mock)}).returns(…).byDefault().`
+        : `The rule ${cite(rule)} took no call, since the later, more general rule ${cite(taker)} took the calls that it matches. ` +
+          'Write the general rule first, or mark it byDefault().';
+    }
+  }
+}
+
+function* missingPromises(calls: PastCall[]): Generator<string> {
+  for (const rule of new Set(calls.map((call) => call.rule))) {
+    const { part = '', given = [] } = rule?.answer ?? {};
+    const real = rule?.mock.original;
+    if (!rule || !/^(returns$|mockReturnValue)/.test(part) || isThenable(given[0])) continue;
+    if (!real || !isAsyncFunction(real)) continue;
+    const other = part === 'returns' ? 'resolves' : part.replace('Return', 'Resolved');
+    yield `${rule.mock.label} is async, but its rule (${placeOf(rule)}) answers with no promise. Write ${other}(…) in place of ${part}(…).`;
+  }
+}
+
+function* strayCalls({ strays = [] }: Sandbox): Generator<string> {
+  for (const [ended, stray] of new Map(strays.toReversed().map((each) => [each.ended, each]))) {
+    yield (
+      `${shortly(stray)} was called from ${nameOf(ended)}, which had ended, and counted for this test. ` +
+      'Is an await missing there?'
+    );
+  }
+}
+
+/** Whether an error is one of ours, or a runner's copy of one. Those say all that there is to say. */
+function isOurs(error: unknown): boolean {
+  const name = isObject(error) && (error as Error).name;
+  return /^(UnexpectedCall|TooManyCalls|OutOfOrder|Verification|Usage)Error$/.test(String(name));
+}
+
+export function notes(test: Sandbox, errors: readonly unknown[]): string | undefined {
+  const found: string[] = [];
+  try {
+    if (errors.every(isOurs)) return undefined;
+    const calls = pastCalls(test, () => true).slice(-MOST_CALLS_TRIED);
+    const sources = [
+      missedRules(test, calls, errors),
+      hiddenRules(test, calls),
+      missingPromises(calls),
+      strayCalls(test),
+    ];
+    for (const source of sources) {
+      let count = 0;
+      for (const note of source) if (found.push(note) >= MOST_NOTES || ++count === 2) break;
+    }
+  } catch {
+    // A note is never worth an error.
+  }
+  return found.length === 0 ? undefined : defuse(found.join('\n\n'));
+}

@@ -1,0 +1,122 @@
+// The words for a call that did not come.
+import { indent, plural, printList, times } from '../failures/print';
+import { framesOf, locationOf } from '../failures/stack';
+import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
+import type { InVain, Shortfall } from '../rules/facts';
+import type { RuleState } from '../rules/rule';
+import { brief, paragraphs } from './brief';
+import { closest, differenceOf, patiently, wouldMatch, type Difference } from './difference';
+import { areSiblings, areTwins, pastCalls, type PastCall } from './history';
+import type { Wording } from './unexpected';
+
+// Of many calls, only the latest are compared again.
+const MOST_CALLS_TRIED = 200;
+
+function firstMatch(rule: RuleState, calls: readonly PastCall[]): PastCall | undefined {
+  for (const call of patiently(calls.slice(-MOST_CALLS_TRIED)))
+    if (wouldMatch(rule.list, call.args)) return call;
+  return undefined;
+}
+
+/** Whether a call went to no rule that was clearly written for it. */
+function isStray({ rule }: PastCall): boolean {
+  return !rule || rule.isDefault || (!rule.isCounted && (!rule.list || rule.natives !== undefined));
+}
+
+/** A call that matches the rule now, and that it did not take. */
+function wordLookAlike(rule: RuleState, calls: readonly PastCall[]): string | undefined {
+  const call = firstMatch(
+    rule,
+    calls.filter((each) => each.rule !== rule && !each.rule?.isCounted),
+  );
+  if (!call) return undefined;
+  const taker = call.rule;
+  if (taker && (taker.isOneOff || taker.isLimited || taker.layer.environment))
+    return `The rule at ${placeOf(taker)} went before it, and took a call that it matches.`;
+  if (!rule.list?.values.some((value) => typeof value === 'object')) return undefined;
+  return (
+    `${brief(call.mock, call.args).short} matches it now, but did not at the time: an argument changed after the call. ` +
+    'To see and compare arguments as they were, write configure({ copyArguments: true }).'
+  );
+}
+
+/** A call with the rule's arguments that went to another double, or to another member. */
+function wordElsewhere(rule: RuleState): string | undefined {
+  const { mock, sandbox } = rule;
+  const since = (of: typeof areTwins): PastCall[] =>
+    pastCalls(sandbox, (other) => of(mock, other)).filter(({ order }) => order > rule.after);
+  const twin = firstMatch(
+    rule,
+    since(areTwins).filter((call) => !call.rule?.isCounted),
+  );
+  if (twin) {
+    return (
+      `Another double, also named ${mock.owner.name}, got the call ${brief(twin.mock, twin.args).short}. ` +
+      'Hand this double to the code under test, or put the rule on the one that it has.'
+    );
+  }
+  const strays = rule.list?.values.length ? since(areSiblings).filter(isStray) : [];
+  const sibling = firstMatch(rule, strays);
+  return (
+    sibling &&
+    `The code called ${sibling.mock.label} with these arguments. If that was in its place, mend the code, or the rule.`
+  );
+}
+
+function wordClosestCall([call, difference]: [PastCall, Difference]): string {
+  return `Closest call: ${brief(call.mock, call.args).short}\n${indent(difference.lines().join('\n'))}`;
+}
+
+export function wordShortfall({ kind, rule, mock }: Shortfall): Wording {
+  const title = rule.list ? brief(mock, rule.list.written, 'The rule') : undefined;
+  const name = title?.short ?? titleOf(rule);
+  const outcome = rule.taken === 0 ? 'was not called' : `was called ${times(rule.taken)}`;
+  const headline =
+    kind === 'missing'
+      ? `${name} was expected ${countOf(rule)} and ${outcome} (${placeOf(rule)}).`
+      : `The rule for ${name} took no call (${placeOf(rule)}), and unusedRules is 'fail'. ` +
+        `Remove it${rule.natives || rule.isOneOff ? '' : ', or mark it byDefault()'}.`;
+
+  const calls = pastCalls(rule.sandbox, (other) => other === mock);
+  const since = calls.filter(({ order }) => order > rule.after);
+  const early = calls.length - since.length;
+  const cause =
+    kind === 'missing' ? (wordLookAlike(rule, since) ?? wordElsewhere(rule)) : undefined;
+  const strays = kind === 'missing' && !cause ? since.filter(isStray) : [];
+  const found = closest(strays.slice(0, MOST_CALLS_TRIED), ({ args }) =>
+    differenceOf(rule.list, args),
+  );
+  const near = found?.[1].lines().length ? found : undefined;
+  const lines = [
+    headline,
+    cause,
+    near && wordClosestCall(near),
+    calls.length > rule.taken &&
+      `${mock.label} had ${plural(calls.length, 'call')} in all:\n` +
+        printList(calls, ({ args }) => printCall(mock, args)),
+    early > 0 &&
+      `${plural(early, 'call')} came before the rule was made. Write the rule first, or check past calls with expect().`,
+  ];
+  return {
+    text: paragraphs(lines.filter(Boolean).join('\n'), title?.full),
+    frames: framesOf(rule.origin),
+    comparison: near?.[1].comparison(),
+  };
+}
+
+export function wordInVain({ mock, sandbox, origin, list, timeout, ...wait }: InVain): Wording {
+  const frames = framesOf(origin);
+  const calls = sandbox.logOf(mock).args;
+  const title = list ? brief(mock, list.written).short : mock.label;
+  const count = wait.times > 1 ? ` ${times(wait.times)}` : '';
+  const limit =
+    timeout === undefined
+      ? 'before the test ended: await the untilCalled()'
+      : `within ${timeout} ms`;
+  const came =
+    calls.length > 0 ? `The calls that came:\n${printCalls(mock, calls)}` : 'No call came.';
+  return {
+    text: `${title} was not called${count} ${limit} (${locationOf(frames)}).\n${came}`,
+    frames,
+  };
+}

@@ -1,0 +1,105 @@
+// The words for a call that a rule matches and cannot take, or that comes at the wrong time.
+import { plural, printList, times } from '../failures/print';
+import { shortPath } from '../platform';
+import { cite, countOf, placeOf, summaryOf, titleOf } from '../rules/describe';
+import type { Late, OutOfOrder, Runaway, TooMany } from '../rules/facts';
+import type { Invocation } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
+import { visibleRules } from '../rules/rule-set';
+import type { MockFunction } from '../sandbox/model';
+import { brief, paragraphs } from './brief';
+import { wouldMatch } from './difference';
+import { pastCalls } from './history';
+import { lateness, nameOf, type Wording } from './unexpected';
+
+const MOST_RULES_TRIED = 100;
+
+/** The opening words, and the paragraph with any large values. */
+function happened({ mock, args }: Invocation, place: string): [string, string] {
+  const verb = { call: 'called', get: 'read', set: 'written' }[mock.access];
+  const { short, full } = brief(mock, args);
+  return [`${short} was ${verb} at ${place}`, full];
+}
+
+function wordGeneralRule(call: Invocation, rule: RuleState): string | undefined {
+  const general = visibleRules(call.scope, call.mock)
+    .filter((other) => !other.isLimited)
+    .slice(-MOST_RULES_TRIED)
+    .findLast(({ list }) => wouldMatch(list, call.args));
+  if (!general || rule.isCeiling) return undefined;
+  const { most } = rule;
+  const count = most !== undefined && most > 2 ? `times(${most})` : `${times(most ?? 1)}()`;
+  const limited = most === undefined ? 'returnsInOrder(…)' : `returns(…).${count}`;
+  return (
+    `The general rule ${cite(general)} does not take over from a limited rule that overrides it. ` +
+    'For "first this, then that", write the limited rule first, and the general one after it:\n' +
+    `  when(fn).${limited};\n  when(fn).returns(…);\n` +
+    'To answer the next call and then step aside, owing nothing, write when(fn).returns(…).oneOff().'
+  );
+}
+
+export function wordTooMany({ call, rule }: TooMany, place: string): Wording {
+  const [opening, full] = happened(call, place);
+  const limit =
+    rule.most !== undefined && rule.taken >= rule.most
+      ? `was expected ${countOf(rule)}`
+      : `its series has only ${plural(rule.length ?? 0, 'value')}`;
+  const headline = `${opening}, but ${limit} (${placeOf(rule)}).`;
+  if (rule.most === 0) return { text: paragraphs(headline, lateness(call), full) };
+
+  const earlier = call.scope.sandbox.chain
+    .toReversed()
+    .flatMap((sandbox) => pastCalls(sandbox, (mock) => mock === call.mock))
+    .filter((past) => past.rule === rule);
+  const list = printList(earlier, ({ mock, args }, at) => `${at + 1}. ${brief(mock, args).short}`);
+  const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
+  const text = paragraphs(
+    `${headline}\nThat rule, ${title}, had already taken ${plural(rule.taken, 'call')}.${list && `\n${list}`}`,
+    wordGeneralRule(call, rule),
+    lateness(call),
+    full,
+  );
+  return { text };
+}
+
+export function wordOutOfOrder(
+  { call, rules, relation, other }: OutOfOrder,
+  place: string,
+): Wording {
+  const [opening, full] = happened(call, place);
+  const problem = relation === 'before' ? 'which must come first' : 'which must come later';
+  const order = printList(rules, (rule, at) => `${at + 1}. ${summaryOf(rule)} (${placeOf(rule)})`);
+  const text = paragraphs(
+    `${opening} ${relation} ${titleOf(other)}, ${problem} (${placeOf(other)}).`,
+    `Expected order:\n${order}`,
+    lateness(call),
+    full,
+  );
+  return { text };
+}
+
+export function wordRunaway({ call }: Runaway): Wording {
+  const { history, callCount } = call.scope.sandbox;
+  let busiest: [MockFunction, number] = [call.mock, 0];
+  for (const { log, from } of history)
+    if (log.args.length - from > busiest[1]) busiest = [log.mock, log.args.length - from];
+  const text =
+    `This sandbox has recorded ${plural(callCount, 'call')}, which is its maxCalls. The busiest member is ` +
+    `${busiest[0].label}, with ${busiest[1]}. If that is no runaway loop, raise the limit: ` +
+    'configure({ maxCalls: … }).';
+  return { text };
+}
+
+export function wordLate({ kind, call, ended }: Late, place: string): Wording {
+  const [opening, full] = happened(call, place);
+  const file = shortPath(ended.file?.name ?? 'its file');
+  const isKnown = call.scope.ended !== undefined;
+  const source = isKnown
+    ? `It came from ${nameOf(ended)}`
+    : `The double was made in ${nameOf(ended)}`;
+  const problem =
+    kind === 'late'
+      ? `${opening}, from ${nameOf(ended)}, after that test had ended, and lateCalls is 'fail'.`
+      : `${opening}, after ${file} had ended. ${source}.`;
+  return { text: paragraphs(`${problem} Await that work there, or stop it before the end.`, full) };
+}

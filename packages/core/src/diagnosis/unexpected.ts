@@ -1,0 +1,127 @@
+// The words for a call that no rule takes.
+import { indent, print, printList, printThrown } from '../failures/print';
+import { cite, placeOf, printCall, summaryOf, titleOf } from '../rules/describe';
+import type { Uncomparable, UsedAsValue } from '../rules/facts';
+import type { Invocation } from '../rules/invocation';
+import { nativesIn } from '../rules/native-answers';
+import type { RuleState } from '../rules/rule';
+import { visibleRules } from '../rules/rule-set';
+import type { MockFunction } from '../sandbox/model';
+import type { Sandbox } from '../sandbox/sandbox';
+import type { Words } from '../sandbox/wording';
+import { brief, expressionOf, paragraphs } from './brief';
+import { closest, differenceOf } from './difference';
+import { owedSibling, ruleOfTwin } from './history';
+
+export type Wording = Omit<Words, 'frames'> & Partial<Pick<Words, 'frames'>>;
+
+export function nameOf({ kind, name }: Sandbox): string {
+  return kind === 'file' ? 'the file' : name === undefined ? 'a sandbox' : `"${name}"`;
+}
+
+function remedyForNoRules(mock: MockFunction, access = mock.access): string {
+  if (access === 'call')
+    return `Add one, such as when(${expressionOf(mock)}).returns(…), or use stub in place of mock if its calls do not matter.`;
+  const [double, key] = [mock.owner.variable ?? 'double', print(mock.member)];
+  const rule =
+    access === 'get'
+      ? `when(getter(${double}, ${key})).returns(…)`
+      : `when(setter(${double}, ${key}))`;
+  return `Give it a value, as in mock(…, { ${String(mock.member)}: … }), or a rule: ${rule}.`;
+}
+
+/** Says so if the call, or its double, comes from a test that has ended. */
+export function lateness({ scope, mock }: Invocation): string | undefined {
+  const made = mock.maker?.test;
+  if (made?.open === false && !mock.lasting)
+    return `The double was made in ${nameOf(made)}, which has ended, and its rules ended with it. Is an await missing there?`;
+  return scope.ended?.test
+    ? `The call came from ${nameOf(scope.ended)}, which has ended. Is an await missing there?`
+    : undefined;
+}
+
+export function wordTwin(twin: RuleState): string {
+  return (
+    `Another double, also named ${twin.mock.owner.name}, has a rule for this call: ${cite(twin)}. ` +
+    'Hand that double to the code under test, or put the rule on the one that it has.'
+  );
+}
+
+function wordSibling({ mock }: Invocation, owed: RuleState): string {
+  return owed.list
+    ? `${owed.mock.label} is owed a call with these arguments (${placeOf(owed)}). ` +
+        `The code called ${mock.label} in its place: mend the code, or the rule.`
+    : `${owed.mock.label} is owed a call (${placeOf(owed)}). If the code called ${mock.label} in its place, ` +
+        `mend the code. If not, ${mock.label} needs a rule of its own.`;
+}
+
+function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): string | undefined {
+  if (mock.realCode())
+    return 'To let other calls reach the real code, add when(fn).callsReal().byDefault().';
+  if (rules.every(({ most }) => most === 0))
+    return 'never() allows no other calls. To allow them, add a rule for them.';
+  return undefined;
+}
+
+export function wordUnexpected(call: Invocation): Wording {
+  const { mock, args, scope } = call;
+  const rules = [...visibleRules(scope, mock), ...(nativesIn(scope, mock)?.all ?? [])];
+  const permits = rules.filter(({ most }) => most !== 0);
+  // Among rules that are as close, one that is owed a call is the likeliest to have been meant.
+  const likely = (permits.length > 0 ? permits : rules).toSorted(
+    (a, b) => Math.sign(b.missing) - Math.sign(a.missing),
+  );
+  const [rule, difference] = closest(likely, ({ list }) => differenceOf(list, args)) ?? [];
+
+  const twin = ruleOfTwin(call);
+  const sibling = twin ? undefined : owedSibling(call);
+  const suspect = twin ?? (sibling?.list || !rule ? sibling : undefined);
+  const isBrief = difference?.isNarrow !== false;
+  const called = isBrief ? brief(mock, args) : { short: printCall(mock, args), full: '' };
+  const opening = [
+    `${{ call: '', get: 'Reading ', set: 'Writing ' }[mock.access]}${called.short} matches no rule.`,
+    suspect && (twin ? wordTwin(twin) : wordSibling(call, suspect)),
+  ];
+  const explains = twin ?? (sibling?.list && sibling) ?? rule;
+  if (!rule || !difference) {
+    const remedy = !suspect && `${mock.label} has no rules here. ${remedyForNoRules(mock)}`;
+    return { text: paragraphs(...opening, remedy, lateness(call), called.full), explains };
+  }
+
+  const title = rule.list && isBrief ? brief(mock, rule.list.written, 'The rule') : undefined;
+  const lines = difference.lines();
+  if (lines.length === 0 && rule.isOneOff)
+    lines.push('It is used up. Add a one-off for each call, or a rule for the rest.');
+  const others = rules.filter((other) => other !== rule);
+  const text = paragraphs(
+    ...opening,
+    `Closest rule (${placeOf(rule)}): ${summaryOf(rule, title?.short ?? titleOf(rule))}\n${indent(lines.join('\n'))}`,
+    others.length > 0 &&
+      `Other rules:\n${printList(others, (other) => `${summaryOf(other)} (${placeOf(other)})`)}`,
+    !suspect && remedyAmongRules(mock, rules),
+    lateness(call),
+    called.full,
+    title?.full,
+  );
+  return { text, explains, comparison: suspect ? undefined : difference.comparison() };
+}
+
+export function wordUncomparable({ call, error }: Uncomparable): Wording {
+  const { short, full } = brief(call.mock, call.args);
+  const rules = visibleRules(call.scope, call.mock);
+  const text = paragraphs(
+    `${short} could not be compared with its rules: that threw ${printThrown(error)}`,
+    `Rules:\n${printList(rules, cite)}`,
+    'A predicate must take any argument without throwing. To compare an object without reading it, write arg.same(object).',
+    full,
+  );
+  return { text };
+}
+
+export function wordUsedAsValue({ mock, hint }: UsedAsValue): Wording {
+  const text = paragraphs(
+    `${mock.label} was used as a ${hint === 'default' ? 'string or number' : hint}, but it has no value.`,
+    `A member that no class shows is taken for a method. ${remedyForNoRules(mock, 'get')}`,
+  );
+  return { text };
+}

@@ -1,0 +1,32 @@
+import { isCalledByTooling } from '../host/callers';
+import { stamp } from '../host/identity';
+import type { MockState } from '../mock-functions/mock-function';
+import { own } from '../platform/own-work';
+import type { AnyFunction, Key } from '../platform/values';
+import type { Members } from './members';
+
+/** A runner takes a function with `calls.all` and `calls.count` for a Jasmine spy. */
+export function isSpyProbe(key: Key, reader: AnyFunction): boolean {
+  return key === 'calls' && isCalledByTooling(reader);
+}
+
+/** Makes a mock function an object of members as well. */
+export function nest(mock: MockState, members: Members): void {
+  const isOfFunction = (fn: AnyFunction, key: Key): boolean =>
+    key in fn && !members.isSupplied(key);
+
+  const get = own((fn: AnyFunction, key: Key, receiver: unknown): unknown => {
+    if (isOfFunction(fn, key)) return Reflect.get(fn, key, receiver);
+    return isSpyProbe(key, get) ? undefined : members.read(key, get);
+  });
+  mock.members = members;
+  mock.fn = new Proxy(mock.fn, {
+    get,
+    has: own((fn, key) => isOfFunction(fn, key) || members.has(key)),
+    set: own((_, key, value) => {
+      members.write(key, value);
+      return true;
+    }),
+  });
+  stamp(mock.fn, mock);
+}

@@ -1,0 +1,52 @@
+import { linesOf } from '../failures/source';
+import { framesOf, positionOf } from '../failures/stack';
+import { DoubleState } from '../mock-functions/double';
+import { trace, type Trace } from '../platform/trace';
+import type { AnyFunction } from '../platform/values';
+import { requireClosing } from '../sandbox/current';
+import { runner } from '../host/host';
+
+const MAKER =
+  /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?(?:\bmock(?:Deep|Fn)?|\bstub|\bcalledWithFn)\s*(?:<\s*(?:typeof\s+)?([\w$]+)|\()/g;
+
+/** A double of `mockwright/extended`: lenient, but it takes counts. */
+export class DropInDouble extends DoubleState {
+  private readonly origin: Trace;
+  private names: { type: string | undefined; variable: string | undefined } | undefined;
+
+  /** @param callee The function that the user called to make it. */
+  constructor(
+    private readonly unnamed: string,
+    callee: AnyFunction,
+  ) {
+    super(unnamed, false);
+    // What is left of a file that has ended may still make one, and an error there would end the run.
+    if (!this.maker.test && (this.maker.file || !runner.traits))
+      requireClosing(this.maker, 'The doubles of mockwright/extended', 'verified');
+    this.origin = trace(callee, 1);
+  }
+
+  /** The peers give a double no name, so it is read from the line that made it, if it is ever needed. */
+  private get written(): NonNullable<DropInDouble['names']> {
+    if (this.names) return this.names;
+    const position = positionOf(framesOf(this.origin)[0]);
+    const line = (position && linesOf(position.file)[position.line - 1]) ?? '';
+    const makers = [...line.slice(0, 500).matchAll(MAKER)];
+    const [, variable, type] =
+      makers.findLast(({ index }) => index < (position?.column ?? 0)) ?? makers[0] ?? [];
+    return (this.names = { type: /^(any|unknown)$/.test(type ?? '') ? undefined : type, variable });
+  }
+
+  override get name(): string {
+    const { type, variable } = this.written;
+    return (this.holder ? (type ?? variable) : (variable ?? type)) ?? this.unnamed;
+  }
+
+  override get variable(): string | undefined {
+    return this.written.variable ?? super.variable;
+  }
+
+  override get takesCounts(): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+// Who is calling. All code is the user's, packages included, unless it is known to be the library's
+// (by its flag), the runner's or a module loader's.
+import { isOwnFile, pathOf } from '../platform';
+import { ownWork } from '../platform/own-work';
+import { callersOf, type Caller } from '../platform/trace';
+import type { AnyFunction } from '../platform/values';
+import { runner } from './host';
+
+const NEAR = 4;
+const FAR = 500;
+
+const isNode = ({ file }: Caller): boolean => file.startsWith('node:');
+const isPackage = ({ file }: Caller): boolean => /[\\/]node_modules[\\/]/.test(file);
+const isRunner = ({ file }: Caller): boolean => runner.traits?.runnerFiles.test(file) === true;
+const isCompiler = ({ file }: Caller): boolean => runner.traits?.compilerFiles?.test(file) === true;
+const isNodesLoader = ({ file }: Caller): boolean => file.startsWith('node:internal/modules/');
+const runsModule = ({ name }: Caller): boolean => /(^|\.)(_compile|run|runSync)$/.test(name);
+
+/**
+ * Whether the running call to `callee`, which is a way into the library, comes from the library
+ * itself, the runner or a module loader.
+ *
+ * @param canBeHandedOver Whether a native mock or a fake timer would call it for the user only.
+ */
+export function isCalledByTooling(callee: AnyFunction, canBeHandedOver = false): boolean {
+  if (ownWork.depth > 1) return true;
+  const actsForItsCaller = (caller: Caller): boolean =>
+    isNode(caller)
+      ? !isNodesLoader(caller)
+      : canBeHandedOver && runner.traits?.isRelay?.(caller) === true;
+
+  const [nearest] = callersOf(callee, NEAR);
+  if (nearest && !isNode(nearest)) {
+    if (isRunner(nearest)) return !actsForItsCaller(nearest);
+    if (!isPackage(nearest)) return false;
+  }
+  const callers = callersOf(callee, FAR);
+  const caller = callers.find((each) => !actsForItsCaller(each));
+  if (caller === undefined) return false;
+  if (isRunner(caller) || callers.some(isCompiler)) return true;
+
+  // Node's loader works through hooks in packages, but a module that it runs is not its work.
+  const edge = callers.find((each) => (isNode(each) ? isNodesLoader(each) : !isPackage(each)));
+  return edge !== undefined && isNodesLoader(edge) && (edge === caller || !runsModule(edge));
+}
+
+/** The frames nearest to the running call of `callee`, past built-ins and the library's own. */
+export function nearCallers(callee: AnyFunction): Caller[] {
+  return callersOf(callee, 4 * NEAR)
+    .map(({ file, name }) => ({ file: pathOf(file), name }))
+    .filter(({ file }) => !isOwnFile(file));
+}

@@ -1,0 +1,48 @@
+import { runner } from '../host/host';
+import { settlementOf } from '../rules/settlement';
+import type { CallLog } from '../sandbox/call-log';
+
+/** Keeps a mock function's `mock` property in step with its calls. */
+class View {
+  readonly record: object;
+  private readonly results: unknown[] = [];
+  private readonly contexts: unknown[] = [];
+
+  constructor(private readonly log: CallLog) {
+    // Its fields are its own, so that equality and snapshots see them.
+    this.record = {
+      get calls(): unknown[][] {
+        return log.args;
+      },
+      set calls(calls: unknown[][]) {
+        log.args = calls;
+      },
+      contexts: this.contexts,
+      instances: this.contexts,
+      invocationCallOrder: log.orders,
+      get lastCall(): unknown[] | undefined {
+        return log.args.at(-1);
+      },
+      results: this.results,
+    };
+    const { host } = runner;
+    Object.defineProperties(this.record, {
+      settledResults: {
+        enumerable: host?.readsSettledResults === true,
+        get: () => log.args.map((_, index) => settlementOf(log.result(index))),
+      },
+      ...host?.recordExtras,
+    });
+    for (const index of log.args.keys()) this.update(index);
+  }
+
+  update(index: number): void {
+    this.results[index] = this.log.result(index);
+    this.contexts[index] = this.log.circumstances(index).self;
+  }
+}
+
+/** The `mock` property that the runners' spy matchers read. */
+export function recordOf(log: CallLog): object {
+  return ((log.view ??= new View(log)) as View).record;
+}

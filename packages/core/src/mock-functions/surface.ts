@@ -1,0 +1,128 @@
+// The prototype of every mock function: what makes the runners take it for one of their own.
+import { UsageError } from '../failures/errors';
+import { isCalledByTooling } from '../host/callers';
+import { runner } from '../host/host';
+import { identityOf } from '../host/identity';
+import { own } from '../platform/own-work';
+import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
+import type { UsedAsValue } from '../rules/facts';
+import { resetNatives } from '../rules/native-answers';
+import { callScope } from '../sandbox/current';
+import { violation } from '../sandbox/violations';
+import type { MockState } from './mock-function';
+import { recordOf } from './record';
+import {
+  getMockImplementation,
+  setAnswer,
+  SETTERS,
+  whenCalledWith,
+  withImplementation,
+  type Setting,
+} from './setters';
+
+// A bound copy of a mock function, or a subclass of a patched constructor, inherits all that
+// follows, but has no state behind it.
+function stateOf(fn: unknown): MockState | undefined {
+  const identity = identityOf(fn);
+  return identity?.kind === 'function' ? (identity as MockState) : undefined;
+}
+
+function printed(this: AnyFunction): string {
+  return stateOf(this)?.printed ?? `[Function ${this.name}]`;
+}
+
+const toPrimitive = own(function (this: AnyFunction, hint: string): string {
+  const mock = stateOf(this);
+  if (!mock?.isGuess || !mock.owner.strict || isCalledByTooling(toPrimitive))
+    return printed.call(this);
+  const fact: UsedAsValue = { kind: 'used as value', mock, hint };
+  throw violation(callScope(mock.maker).sandbox, fact);
+});
+
+function computed(compute: (mock: MockState) => unknown): PropertyDescriptor {
+  return {
+    configurable: true,
+    get: own(function (this: object): unknown {
+      const mock = stateOf(this);
+      return mock && compute(mock);
+    }),
+  };
+}
+
+/** A method that, like a native mock's, works apart from its function and can be replaced on it. */
+export function method(
+  key: Key,
+  run: (setting: Setting, args: unknown[]) => unknown,
+): PropertyDescriptorMap {
+  const setter = String(key);
+  const field: PropertyDescriptor = {
+    configurable: true,
+    get(this: object): AnyFunction {
+      const mock = stateOf(this);
+      const callee: AnyFunction = own((...args: unknown[]) => {
+        if (mock) return run({ mock, setter, callee }, args);
+        throw new UsageError(
+          'This is a bound copy or a subclass of a mock function. Use the mock function itself.',
+        );
+      });
+      return callee;
+    },
+    set(this: object, value: unknown): void {
+      Object.defineProperty(this, key, hidden(value));
+    },
+  };
+  return { [key]: field };
+}
+
+/** A method that returns its mock function, for chaining. */
+function chained(
+  key: Key,
+  run: (setting: Setting, args: unknown[]) => void,
+): PropertyDescriptorMap {
+  return method(key, (setting, args) => {
+    run(setting, args);
+    return setting.mock.fn;
+  });
+}
+
+function reset({ mock }: Setting): void {
+  mock.dropCalls();
+  mock.givenName = undefined;
+  resetNatives(callScope(mock.maker), mock);
+}
+
+function nameOf({ mock }: Setting): string {
+  // Snapshots that a suite has stored hold the native name.
+  const { host } = runner;
+  return mock.givenName ?? (mock.lasting && host ? `${host.helper}.fn()` : mock.label);
+}
+
+const setters = Object.keys(SETTERS).flatMap((key) =>
+  key === 'mockReturnThis' ? [key] : [key, `${key}Once`],
+);
+
+export const SURFACE_FIELDS: PropertyDescriptorMap = Object.assign(
+  {
+    _isMockFunction: computed(() => true),
+    mock: computed((mock) => recordOf(mock.log)),
+    [Symbol.toPrimitive]: hidden(toPrimitive),
+    [INSPECT]: hidden(printed),
+  },
+  ...setters.map((key) => chained(key, setAnswer)),
+  method('whenCalledWith', whenCalledWith),
+  method('withImplementation', withImplementation),
+  method('getMockImplementation', ({ mock }) => getMockImplementation(mock)),
+  method('getMockName', nameOf),
+  chained('mockName', ({ mock }, [name]) => {
+    if (typeof name === 'string' && name !== '') mock.givenName = name;
+  }),
+  chained('mockClear', ({ mock }) => mock.dropCalls()),
+  chained('mockReset', reset),
+  method('mockRestore', (setting) => {
+    reset(setting);
+    setting.mock.restore?.();
+  }),
+  method(DISPOSE, (setting) => (setting.mock.lasting ? reset(setting) : setting.mock.restore?.())),
+) as PropertyDescriptorMap;
+
+export const surface = Object.create(Function.prototype, SURFACE_FIELDS) as object;

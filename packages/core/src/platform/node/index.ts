@@ -1,0 +1,21 @@
+export { asyncContext, hasAsyncContext, realClock, thread } from './async';
+export { appendTo, filesAt } from './files';
+export {
+  isOwnFile,
+  isSameFile,
+  isSourceFile,
+  pathOf,
+  readSource,
+  shortPath,
+  sourcePosition,
+} from './frames';
+export {
+  isBuiltInObject,
+  isEnvironmentVariables,
+  loadMainEntry,
+  loadParser,
+  moduleName,
+  syncModuleExports,
+} from './modules';
+export { failProcess, printError } from './output';
+export { inspectLine, isDeepStrictEqual, kinds } from './values';

@@ -1,0 +1,72 @@
+// Node's own modules, and the loading of what most test files never need.
+import { builtinModules, createRequire, syncBuiltinESMExports } from 'node:module';
+import type * as Acorn from 'acorn';
+import { isObject } from '../values';
+import { ownFile } from './frames';
+import { realProcess } from './output';
+
+let load: NodeJS.Require | undefined;
+
+function required(name: string): unknown {
+  return (load ??= createRequire(ownFile()))(name);
+}
+
+export function loadParser(): typeof Acorn {
+  return required('acorn') as typeof Acorn;
+}
+
+export function loadMainEntry(): void {
+  required('./index.cjs');
+}
+
+const names = new WeakMap<object, string>();
+const builtIn = new WeakSet<object>();
+let modulesSeen = 0;
+
+/** Notes an object, the objects that it holds, and the prototypes of its classes. */
+function noteBuiltIn(root: object): void {
+  builtIn.add(root);
+  for (const key of Reflect.ownKeys(root)) {
+    const value: unknown = Object.getOwnPropertyDescriptor(root, key)?.value;
+    if (isObject(value)) builtIn.add(value);
+    if (typeof value === 'function' && isObject(value.prototype)) builtIn.add(value.prototype);
+  }
+}
+
+/** Looks at each of Node's modules once, when it has been loaded. Some warn if they are loaded. */
+function catchUp(): void {
+  const loaded = (realProcess() as { moduleLoadList?: string[] }).moduleLoadList ?? [];
+  if (modulesSeen === 0) {
+    [globalThis, process].forEach(noteBuiltIn);
+    for (const behindGetter of [globalThis.crypto, process.stdout, process.stderr])
+      if (isObject(behindGetter)) builtIn.add(behindGetter);
+  }
+  while (modulesSeen < loaded.length) {
+    const name = /^NativeModule ([^_].*)/.exec(loaded[modulesSeen++] ?? '')?.[1];
+    if (name === undefined || !builtinModules.includes(name)) continue;
+    const exports = required(`node:${name}`) as object;
+    if (!names.has(exports)) names.set(exports, name);
+    noteBuiltIn(exports);
+  }
+}
+
+/** The name of the Node module whose exports these are. */
+export function moduleName(object: object): string | undefined {
+  catchUp();
+  return names.get(object);
+}
+
+/** Whether the runner could reach an object without being handed it, and so use it for itself. */
+export function isBuiltInObject(object: object): boolean {
+  catchUp();
+  return builtIn.has(object);
+}
+
+/** Brings the named imports of Node's modules into line with their default exports. */
+export function syncModuleExports(): void {
+  syncBuiltinESMExports();
+}
+
+export function isEnvironmentVariables(object: object): boolean {
+  return object === process.env;
+}

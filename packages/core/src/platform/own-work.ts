@@ -1,0 +1,52 @@
+// Whether the library or the user's code is running. A patched built-in serves the library
+// unrecorded, so each way into the library sets the flag, and each way out to user code clears it.
+import { shared } from './shared';
+import type { AnyFunction } from './values';
+
+const { apply, construct } = Reflect;
+
+/** How many of the library's functions are running, with no code of the user's inside them. */
+export const ownWork = shared('own work', () => ({ depth: 0 }));
+
+/** The same function, as a way into the library. */
+export function own<F extends AnyFunction>(fn: F): F {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    ownWork.depth++;
+    try {
+      return apply(fn, this, args);
+    } finally {
+      ownWork.depth--;
+    }
+  } as F;
+}
+
+/** Makes each method of an object or prototype a way into the library. */
+export function ownMethods<T extends object>(object: T): T {
+  for (const key of Object.getOwnPropertyNames(object)) {
+    const field = Object.getOwnPropertyDescriptor(object, key) ?? {};
+    if (key !== 'constructor' && typeof field.value === 'function')
+      Object.defineProperty(object, key, { value: own(field.value as AnyFunction) });
+  }
+  return object;
+}
+
+/** Calls code of the user's, or any function on the user's behalf. With `newTarget`, as `new` does. */
+export function runTheirs(
+  fn: AnyFunction,
+  self?: unknown,
+  args: readonly unknown[] = [],
+  newTarget?: AnyFunction,
+): unknown {
+  const { depth } = ownWork;
+  ownWork.depth = 0;
+  try {
+    return newTarget === undefined ? apply(fn, self, args) : construct(fn, args, newTarget);
+  } finally {
+    ownWork.depth = depth;
+  }
+}
+
+/** Reads a property of the user's, which may have a getter. */
+export function readTheirs(object: object, key: PropertyKey, receiver: unknown = object): unknown {
+  return runTheirs(() => Reflect.get(object, key, receiver));
+}

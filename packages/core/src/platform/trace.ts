@@ -1,0 +1,49 @@
+import type { AnyFunction } from './values';
+
+/** A captured stack. The runner maps it to source lines when `stack` is first read. */
+export interface Trace {
+  stack?: unknown;
+}
+
+/** One frame of a stack, before any source map. */
+export interface Caller {
+  readonly file: string;
+  readonly name: string;
+}
+
+// In Jest's context each read of a global is slow.
+const engine = Error;
+const captureStackTrace = engine.captureStackTrace.bind(engine);
+
+/** Captures the frames that led to `callee`. Capturing is cheap; reading is not. */
+export function trace(callee: AnyFunction, depth: number): Trace {
+  const captured: Trace = {};
+  const limit = engine.stackTraceLimit;
+  engine.stackTraceLimit = depth;
+  captureStackTrace(captured, callee);
+  engine.stackTraceLimit = limit;
+  return captured;
+}
+
+function callersIn(stack: string): Caller[] {
+  return [...stack.matchAll(/^\s*at (?:async )?(?:(.*?) \()?(.+?):\d+:\d+\)?$/gm)].map(
+    ([, name = '', file = '']) => ({ file, name }),
+  );
+}
+
+/** The frames that led to `callee` and that have a file, without the cost of source maps. */
+export function callersOf(callee: AnyFunction, depth: number): Caller[] {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only put back, never called
+  const prepare = engine.prepareStackTrace;
+  engine.prepareStackTrace = (_, sites): NodeJS.CallSite[] => sites;
+  try {
+    const sites = trace(callee, depth).stack;
+    // The engine gives text while it is formatting another stack.
+    if (!Array.isArray(sites)) return callersIn(String(sites));
+    return (sites as NodeJS.CallSite[])
+      .map((site) => ({ file: site.getFileName() ?? '', name: site.getFunctionName() ?? '' }))
+      .filter(({ file }) => file !== '');
+  } finally {
+    engine.prepareStackTrace = prepare;
+  }
+}

@@ -1,0 +1,55 @@
+// The names by which messages refer to calls and rules.
+import { printArguments, printList, times } from '../failures/print';
+import { framesOf, locationOf } from '../failures/stack';
+import type { MockFunction } from '../sandbox/model';
+import type { RuleState } from './rule';
+
+type Named = Pick<MockFunction, 'label' | 'access'>;
+
+/** A call as it would be written: `Api.fetch("/users")`, `Config.port` or `Config.port = 80`. */
+export function printCall(mock: Named, args: readonly unknown[]): string {
+  if (mock.access === 'get') return mock.label;
+  const printed = printArguments(args);
+  return mock.access === 'set' ? `${mock.label} = ${printed}` : `${mock.label}(${printed})`;
+}
+
+export function printCalls(mock: Named, calls: readonly (readonly unknown[])[]): string {
+  return printList(calls, (args, index) => `${index + 1}. ${printCall(mock, args)}`);
+}
+
+export function placeOf(rule: RuleState): string {
+  return locationOf(framesOf(rule.origin));
+}
+
+/** `Api.fetch("/users/1")`, or `Api.fetch` if it takes any call. */
+export function titleOf({ mock, list }: RuleState): string {
+  const written = (list ?? mock.stem)?.written;
+  return written ? printCall(mock, written) : mock.label;
+}
+
+/** `Api.fetch("/users/1") (users.test.ts:12)`. */
+export function cite(rule: RuleState): string {
+  return `${titleOf(rule)} (${placeOf(rule)})`;
+}
+
+/** `once`, `at least twice`, or undefined with no count. */
+export function countOf({ due, most }: RuleState): string | undefined {
+  if (most === 0) return 'never';
+  if (most === undefined) return due > 0 ? `at least ${times(due)}` : undefined;
+  if (due === most) return times(most);
+  return due === 0 ? `at most ${times(most)}` : `${due} to ${most} times`;
+}
+
+/** `Api.fetch("/users/1"), once, not yet called`. */
+export function summaryOf(rule: RuleState, title = titleOf(rule)): string {
+  const progress = rule.taken === 0 ? 'not yet called' : `called ${times(rule.taken)}`;
+  return [
+    title,
+    countOf(rule),
+    rule.isOneOff && 'one-off',
+    rule.isDefault && 'by default',
+    progress,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

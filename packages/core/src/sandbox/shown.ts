@@ -1,0 +1,75 @@
+// Which of the errors that were thrown got out, and so are in the runner's report already.
+import { messageOf } from '../failures/print';
+import { isObject, ownValue } from '../platform/values';
+
+export interface Thrown {
+  error: unknown;
+  /** Whose error it is. `nobody` if the call was given none. */
+  readonly origin: 'library' | 'user' | 'nobody';
+}
+
+const MOST_ERRORS = 1000;
+
+/** Errors with their causes and, for aggregates, their parts, all of which runners print. */
+export function withCauses(errors: readonly unknown[]): unknown[] {
+  const all = new Set(errors);
+  for (const error of all) {
+    if (!isObject(error) || all.size > MOST_ERRORS) continue;
+    try {
+      const parts = ownValue(error, 'errors');
+      for (const part of [ownValue(error, 'cause'), ...(Array.isArray(parts) ? (parts as []) : [])])
+        if (isObject(part)) all.add(part);
+    } catch {
+      // A revoked proxy has no parts.
+    }
+  }
+  return [...all];
+}
+
+function topFrame(error: unknown): string | undefined {
+  try {
+    return /^\s+at .*/m.exec(String((error as Partial<Error>).stack))?.[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Vitest keeps only a copy of each error. */
+function isSame(shown: unknown, { error }: Thrown): boolean {
+  if (Object.is(shown, error)) return true;
+  return (
+    messageOf(shown) === messageOf(error) &&
+    (!isObject(error) || topFrame(shown) === topFrame(error))
+  );
+}
+
+/** Whether an error holds the whole message of one of ours, as a wrapper or `not.toThrow()` does. */
+function quotes(shown: unknown, { error, origin }: Thrown): boolean {
+  if (origin !== 'library') return false;
+  const text = messageOf(shown);
+  const at = text.indexOf(messageOf(error));
+  return at >= 0 && !/[\w$.]/.test(text.charAt(at - 1));
+}
+
+/** An error accounts for the one that it is or, failing that, for one of each text that it quotes. */
+export function shownAmong<T extends Thrown>(
+  thrown: readonly T[],
+  errors: readonly unknown[],
+): Set<T> {
+  const candidates = thrown.filter(({ origin }) => origin !== 'nobody').reverse();
+  const found = new Set<T>();
+  for (const root of errors) {
+    const texts = new Set<string>();
+    const account = (each: T): void => {
+      found.add(each);
+      texts.add(messageOf(each.error));
+    };
+    const family = withCauses([root]);
+    for (const each of candidates) if (family.some((error) => isSame(error, each))) account(each);
+    for (const each of candidates) {
+      if (!texts.has(messageOf(each.error)) && family.some((error) => quotes(error, each)))
+        account(each);
+    }
+  }
+  return found;
+}

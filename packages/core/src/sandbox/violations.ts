@@ -1,0 +1,69 @@
+// Finds the ledger for a violation, however late it comes.
+import { runner } from '../host/host';
+import { printError } from '../platform';
+import { own } from '../platform/own-work';
+import { isObject } from '../platform/values';
+import { Ledger } from './ledger';
+import type { Fact, MockFunction } from './model';
+import type { Sandbox } from './sandbox';
+
+/** An error that left the user's own code, which the code under test may swallow. */
+export interface Escaped extends Fact {
+  readonly kind: 'escaped';
+  readonly from: 'answer' | 'call listener' | 'creation listener';
+  /** The name of the new double, for a creation listener. */
+  readonly name?: string;
+  readonly error: unknown;
+  /** Set if the sandbox had closed by then. */
+  readonly ended: Sandbox | undefined;
+}
+
+/** Prints a violation that no report is left to hold, and fails the run. */
+export function failAfterFile<F extends Fact>(fact: F): void {
+  const error = new Ledger().write(fact) as Error;
+  printError(`\n${error.stack}\n`);
+  runner.traits?.failRun(error);
+}
+
+/**
+ * Writes a violation down in a sandbox or, if that has closed, in the nearest that has not.
+ * Returns the error to throw.
+ *
+ * @param thrown What goes to the caller, if not an error of ours. `null` if nothing does.
+ */
+export function violation<F extends Fact>(
+  sandbox: Sandbox,
+  fact: F,
+  thrown?: { error: unknown } | null,
+): unknown {
+  let keeper = sandbox;
+  while (!keeper.open && keeper.parent) keeper = keeper.parent;
+  if (keeper.kind !== 'root') return keeper.ledger.write(fact, thrown);
+
+  // With no plugin nobody reads the ledger, and the error is all that there is.
+  const error = new Ledger().write(fact, thrown);
+  if (sandbox.file) failAfterFile(fact);
+  return error;
+}
+
+export const escaped = own(
+  (
+    sandbox: Sandbox,
+    mock: MockFunction | undefined,
+    source: Pick<Escaped, 'from' | 'name'>,
+    error: unknown,
+  ): void => {
+    const ended = sandbox.open ? undefined : sandbox;
+    violation<Escaped>(sandbox, { kind: 'escaped', mock, ...source, error, ended }, { error });
+  },
+);
+
+export function isAssertionError(error: unknown): boolean {
+  try {
+    if (!isObject(error)) return false;
+    // With no plugin, assertions are Node's or Chai's.
+    return runner.traits?.isAssertionError(error) ?? (error as Error).name === 'AssertionError';
+  } catch {
+    return false;
+  }
+}

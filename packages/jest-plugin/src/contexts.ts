@@ -1,0 +1,47 @@
+// Gives each hook and test an async context, which tells whose a call is.
+import {
+  runFileHook,
+  runInTest,
+  wrap,
+  type AnyFunction,
+  type Sandbox,
+} from '@mockwright/core/plugin';
+import { isGenerator, type ConcurrentTests } from './concurrent';
+import { blocksIn, testsIn, type Block } from './internals';
+
+type Around = (call: () => unknown) => unknown;
+
+/** Jest steps through a generator function itself, from outside any context. */
+function stepping(result: unknown, around: Around): unknown {
+  if (!isGenerator(result)) return result;
+  const [next, raise] = [result.next.bind(result), result.throw.bind(result)];
+  return Object.assign(result, {
+    next: (value: unknown) => around(() => next(value)),
+    throw: (error: unknown) => around(() => raise(error)),
+  });
+}
+
+/** @param running The sandbox of the running test that is not concurrent. */
+export function giveContexts(
+  root: Block,
+  file: Sandbox,
+  running: () => Sandbox | undefined,
+  concurrent: ConcurrentTests,
+): void {
+  const inContext = (fn: AnyFunction): AnyFunction =>
+    wrap(fn, (call, args) => {
+      const test = running();
+      const around: Around = (part) => (test ? runInTest(test, part) : runFileHook(file, part));
+      return stepping(
+        around(() => call(...args)),
+        around,
+      );
+    });
+
+  for (const hook of blocksIn(root).flatMap(({ hooks }) => hooks)) hook.fn = inContext(hook.fn);
+  for (const test of testsIn(root)) {
+    test.fn = test.concurrent
+      ? wrap(test.fn, (call, args) => concurrent.run(test, call, args))
+      : inContext(test.fn);
+  }
+}

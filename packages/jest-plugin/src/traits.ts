@@ -1,0 +1,37 @@
+import { expect } from '@jest/globals';
+import { failProcess, packageFiles, thread, type RunnerTraits } from '@mockwright/core/plugin';
+
+const LATE_FAILURE = Symbol.for('mockwright.lateFailure');
+const isInWorker = typeof process.send === 'function' && process.argv[1]?.includes('jest-worker');
+const MOCK_FILES = packageFiles('jest-mock');
+
+export const traits: RunnerTraits = {
+  runnerFiles: packageFiles(
+    'jest',
+    'jest-(circus|diff|each|environment-(node|jsdom)|get-type|haste-map|matcher-utils|message-util|mock|resolve|runner|runtime|snapshot|util|worker)',
+    '@jest/[\\w-]+',
+    'expect',
+    'pretty-format',
+    'source-map-support',
+    'stack-utils',
+  ),
+  compilerFiles: packageFiles('jest-resolve', '@jest/transform', 'source-map-support'),
+  isRelay: ({ file }) => MOCK_FILES.test(file),
+  isAssertionError: (error) =>
+    'matcherResult' in error || error.constructor.name === 'JestAssertionError',
+  testPath: () => expect.getState().testPath,
+  failRun({ message }) {
+    failProcess();
+    // Jest ignores the exit code of a worker, so there the next file has to bring the news.
+    if (isInWorker) thread[LATE_FAILURE] ??= message;
+  },
+};
+
+/** What an earlier file in this worker did after its end, if anything. */
+export function takeLateFailure(): Error | undefined {
+  const message = thread[LATE_FAILURE] as string | undefined;
+  delete thread[LATE_FAILURE];
+  return message === undefined
+    ? undefined
+    : new Error(`This is no fault of this file, but of an earlier one in its worker: ${message}`);
+}

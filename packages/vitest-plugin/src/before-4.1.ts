@@ -1,0 +1,70 @@
+// The workaround for Vitest 3 and 4.0, which have no `aroundAll`, `aroundEach` or `TestRunner`.
+import { wrap, type AnyFunction } from '@mockwright/core/plugin';
+import { beforeAll } from 'vitest';
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
+import { wrapHook } from './contexts';
+import { unsupported, type Access, type Around } from './internals';
+
+interface SuiteModule {
+  getHooks: Access['getHooks'];
+  getFn: (test: RunnerTestCase) => AnyFunction | undefined;
+  setFn: (test: RunnerTestCase, fn: AnyFunction) => void;
+}
+
+function accessThrough({ getHooks, getFn, setFn }: Partial<SuiteModule>): Access {
+  if (!getHooks || !getFn || !setFn) throw unsupported("its suites' hooks were not found");
+  const wrapBodies = (
+    tasks: readonly RunnerTask[],
+    aroundFor: (test: RunnerTestCase) => Around,
+  ): void => {
+    for (const test of tasks.filter((task) => task.type === 'test')) {
+      const body = getFn(test);
+      if (body)
+        setFn(
+          test,
+          wrap(body, (call) => aroundFor(test)(call)),
+        );
+    }
+  };
+  return {
+    getHooks,
+    afterBodies: (tasks, hear) =>
+      wrapBodies(tasks, (test) => async (call) => {
+        await call();
+        hear(test);
+      }),
+    aroundTests(tasks, aroundFor) {
+      const inContext = (hook: AnyFunction): AnyFunction =>
+        wrapHook(hook, ([context]) => aroundFor((context as TestContext).task));
+      wrapBodies(tasks, aroundFor);
+      for (const task of tasks) {
+        if (task.type === 'suite') {
+          const hooks = getHooks(task);
+          hooks.beforeEach = hooks.beforeEach.map(inContext);
+          hooks.afterEach = hooks.afterEach.map(inContext);
+        } else {
+          const { onTestFinished } = task.context;
+          Object.assign(task.context, {
+            onTestFinished: (hook: AnyFunction, timeout?: number) =>
+              onTestFinished(inContext(hook), timeout),
+          });
+        }
+      }
+    },
+  };
+}
+
+/** @param start Returns what ends the file. */
+export function aroundFile(
+  start: (access: Access, root: RunnerTestSuite) => () => Promise<void>,
+): void {
+  // Vitest 5 has no such entry point, so no bundler may see the name.
+  const entry = 'vitest/suite';
+  // What `beforeAll` returns runs after every `afterAll`.
+  beforeAll(async (root: unknown) => {
+    const module = (await import(/* @vite-ignore */ entry).catch(
+      () => ({}),
+    )) as Partial<SuiteModule>;
+    return start(accessThrough(module), root as RunnerTestSuite);
+  });
+}

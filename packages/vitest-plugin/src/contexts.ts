@@ -1,0 +1,26 @@
+import {
+  isThenable,
+  runFileHook,
+  wrap,
+  type AnyFunction,
+  type Sandbox,
+} from '@mockwright/core/plugin';
+import type { Around, Hooks } from './internals';
+
+/** The hook, called through `around`, as is a clean-up that it returns. */
+export function wrapHook(hook: AnyFunction, aroundFor: (args: unknown[]) => Around): AnyFunction {
+  return wrap(hook, (call, args) => {
+    const around = aroundFor(args);
+    const withCleanup = (result: unknown): unknown =>
+      typeof result === 'function' ? wrapHook(result as AnyFunction, () => around) : result;
+    const result = around(() => call(...args));
+    return isThenable(result) ? result.then(withCleanup) : withCleanup(result);
+  });
+}
+
+/** Gives a suite's `beforeAll` and `afterAll` the file's context, since they may overlap with a test. */
+export function giveFileContext({ beforeAll, afterAll }: Hooks, file: Sandbox): void {
+  const inFile: Around = (call) => runFileHook(file, call);
+  for (const hooks of [beforeAll, afterAll])
+    hooks.forEach((hook, index) => (hooks[index] = wrapHook(hook, () => inFile)));
+}
