@@ -1,8 +1,18 @@
 import { defineConfig } from 'tsup';
 
+// `cjsInterop` declares `export =` for an entry that has only a default export. It would also assign
+// `module.exports`, to `undefined`, since Rollup has done so already. This hides the entry from that.
+const leaveExportsToRollup = {
+  name: 'leave-exports-to-rollup',
+  renderChunk(_code, chunk) {
+    chunk.exports = undefined;
+  },
+};
+
 export default defineConfig({
   entry: {
     index: 'packages/index.ts',
+    eslint: 'packages/eslint-plugin/src/index.ts',
     factory: 'packages/core/src/factory.ts',
     jest: 'packages/jest-plugin/src/index.ts',
     'jest-setup': 'packages/jest-plugin/src/setup.ts',
@@ -16,6 +26,8 @@ export default defineConfig({
   // It also drops bare imports of chunks, each of which costs Vitest a round trip in every file.
   treeshake: { moduleSideEffects: 'no-external' },
   dts: true,
+  cjsInterop: true,
+  plugins: [leaveExportsToRollup],
   clean: true,
   removeNodeProtocol: false,
   external: ['@jest/globals', 'expect', /^vitest/],
