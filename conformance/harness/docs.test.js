@@ -1,56 +1,23 @@
 // Compiles and runs the manual's examples. docs/architecture.md says how a page is read.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { compile } from './compile.js';
+import { examplesOf, normal, pages, read, writeExamples } from './manual.js';
 import { runTests } from './run.js';
 import { kindOf, repository, stage } from './stage.js';
 
-const pages = ['README.md', ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)];
-const read = (page) => readFileSync(join(repository, page), 'utf8');
-const normal = (text) =>
-  text
-    .replace(/[\w/.-]+\.ts:\d+/g, 'HERE')
-    .replace(/\s+/g, ' ')
-    .trim();
-
-/** A page's files by path, the texts that it shows, and the titles of the tests that must fail. */
-function examplesOf(page) {
-  const files = new Map();
-  const texts = [];
-  const failing = [];
-  let title;
-  for (const [, language, code] of read(page).matchAll(/^```(ts|js|text)\n([^]*?)^```$/gm)) {
-    if (language === 'text') {
-      texts.push(normal(code));
-      if (/^\w+Error:/.test(code)) failing.push(title);
-      continue;
-    }
-    const path =
-      /^\/\/ (\S+\.m?[jt]s)\n/.exec(code)?.[1] ?? `${page.replace(/^docs.|.md$/g, '')}.test.ts`;
-    files.set(path, (files.get(path) ?? '') + code);
-    title = [...code.matchAll(/^test\((['"])(.*?)\1/gm)].at(-1)?.[2];
-  }
-  return { files, texts, failing };
-}
-
 describe('the manual', { concurrency: 2 }, () => {
-  for (const [runner, other, types] of [
-    ['jest30', '.vitest.', 'jest'],
-    ['vitest4', '.jest.', 'vitest/globals'],
+  for (const [runner, types] of [
+    ['jest30', 'jest'],
+    ['vitest4', 'vitest/globals'],
   ]) {
     test(`its examples compile and run under ${runner}`, async () => {
       const folder = stage(runner, 'docs');
       const examples = pages.map(examplesOf);
-      const files = examples
-        .flatMap(({ files }) => [...files])
-        .filter(([path]) => !path.includes(other));
-      for (const [path, code] of files) {
-        mkdirSync(dirname(join(folder, path)), { recursive: true });
-        writeFileSync(join(folder, path), code);
-      }
+      const files = writeExamples(folder, kindOf(runner));
       const sources = files.map(([path]) => path).filter((path) => path.endsWith('.ts'));
       assert.equal(await compile(folder, sources, { types: ['node', types] }), '');
 
