@@ -1,0 +1,188 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- suites rely on `any` where no type is given */
+import type { ExtendedMock, Procedure, ResultOf } from './mock-function-types';
+import type { PartialValues } from './value-types';
+
+export type { MatcherCreator, MatcherFn, MatcherLike, MatchersOrLiterals } from './matchers';
+
+/**
+ * A mock function with `calledWith`. It takes a function's type, or its result and arguments.
+ *
+ * @example
+ * let parse: CalledWithMock<(text: string) => number>;
+ * let same: CalledWithMock<number, [text: string]>;
+ */
+export type CalledWithMock<T, Y extends any[] | undefined = undefined> = Y extends any[]
+  ? ExtendedMock<(...args: Y) => T>
+  : 0 extends 1 & Y
+    ? never
+    : ExtendedMock<T>;
+
+// Inferring anything from the signature of Prisma's `groupBy` is an error (TS2615), so that method
+// is known by its name and its neighbours, and never read.
+type Unreadable<T> = 'aggregate' | 'findUniqueOrThrow' extends keyof T ? 'groupBy' : never;
+type GroupBy = ExtendedMock<(query: any) => Promise<any[]>>;
+
+type Members<T> = {
+  [K in keyof T]: K extends Unreadable<T>
+    ? GroupBy
+    : T[K] extends (...args: infer A) => infer R
+      ? ExtendedMock<(...args: A) => R>
+      : T[K];
+};
+
+type DeepMembers<T> = {
+  [K in keyof T]: K extends Unreadable<T>
+    ? GroupBy
+    : T[K] extends (...args: infer A) => infer R
+      ? ExtendedMock<(...args: A) => R>
+      : DeepMembers<T[K]>;
+};
+
+type DeepMembersOfFunctions<T> = {
+  [K in keyof T]: K extends Unreadable<T>
+    ? GroupBy
+    : T[K] extends (...args: infer A) => infer R
+      ? ExtendedMock<(...args: A) => R> & DeepMembers<T[K]>
+      : DeepMembers<T[K]>;
+};
+
+/**
+ * A `T` whose methods are mock functions.
+ *
+ * @example
+ * let prices: MockProxy<Prices>;
+ * beforeEach(() => (prices = mock()));
+ */
+export type MockProxy<T> = T & Members<T>;
+
+/**
+ * A `T` whose methods, at any depth, are mock functions.
+ *
+ * @example
+ * const db: DeepMockProxy<Db> = mockDeep<Db>();
+ */
+export type DeepMockProxy<T> = T & DeepMembers<T>;
+
+/**
+ * The settings that every double shares.
+ *
+ * @example
+ * const config: GlobalConfig = { ignoreProps: ['then', 'schedule'] };
+ */
+export interface GlobalConfig {
+  /** The keys that are absent from doubles. By default, `then`. */
+  ignoreProps?: (string | number | symbol)[];
+}
+
+/**
+ * The options of `mock`.
+ *
+ * @example
+ * const options: MockOpts = { fallbackMockImplementation: () => null };
+ */
+export interface MockOpts {
+  /** Members nest, as those of `mockDeep` do. The double's type stays shallow. */
+  deep?: boolean;
+  /** Reading `toJSON` gives the double's JSON text, and no mock function. */
+  useActualToJSON?: boolean;
+  /** Answers a call that nothing else does. */
+  fallbackMockImplementation?: (...args: any[]) => any;
+}
+
+/**
+ * The type of `mock`. `Double` lets the place where the double goes give its type.
+ *
+ * @example
+ * const prices = mock<Prices>({ currency: 'EUR' });
+ * const cart = new Cart(mock(), mock());
+ */
+export interface MakeMock {
+  <T, Double extends MockProxy<T> = MockProxy<T>>(
+    values?: PartialValues<T>,
+    options?: MockOpts,
+  ): Double;
+}
+
+/**
+ * The type of `mockDeep`. With options, the properties of its functions are mock functions too.
+ *
+ * @example
+ * const db = mockDeep<Db>();
+ * const http = mockDeep<Http>({ funcPropSupport: true });
+ */
+export interface MakeDeepMock {
+  <T>(
+    options: { funcPropSupport?: true } & Pick<MockOpts, 'fallbackMockImplementation'>,
+    values?: PartialValues<T>,
+  ): T & DeepMembersOfFunctions<T>;
+  <T>(values?: PartialValues<T>): DeepMockProxy<T>;
+}
+
+type ArgumentsOrAny<T> = T extends (...args: infer A) => any ? A : any[];
+
+/**
+ * The type of `mockFn`. Given a runner's mock function, it adds `calledWith` to that one.
+ *
+ * @example
+ * const parse = mockFn<(text: string) => number>();
+ */
+export interface MakeMockFn {
+  <T extends Procedure>(existing?: T): ExtendedMock<T> & T;
+  <T, A extends any[] = ArgumentsOrAny<T>, R = ResultOf<T>>(existing?: T): CalledWithMock<R, A> & T;
+}
+
+/**
+ * The type of `calledWithFn`. It takes a function's type, or its result and arguments.
+ *
+ * @example
+ * const parse = calledWithFn<(text: string) => number>({ fallbackMockImplementation: () => 0 });
+ */
+export interface MakeCalledWithFn {
+  <T extends Procedure>(options?: { fallbackMockImplementation?: T }): ExtendedMock<T>;
+  <R, A extends any[]>(options?: {
+    fallbackMockImplementation?: (...args: A) => R;
+    /** A runner's mock function, to which `calledWith` is added. */
+    mock?: { mockReturnValue(value: R): unknown; mock: { calls: A[] } };
+  }): CalledWithMock<R, A>;
+}
+
+/**
+ * The type of `mocked`, which gives a double its type back.
+ *
+ * @example
+ * mocked(cart.prices).of.mockReturnValue(3);
+ */
+export interface Mocked {
+  <T>(double: T, deep?: false): MockProxy<T>;
+  <T>(double: T, deep: true): DeepMockProxy<T>;
+}
+
+/**
+ * The type of `mockedFn`, which gives a mock function its type back.
+ *
+ * @example
+ * mockedFn(cart.onChange).calledWith(1).mockReturnValue(true);
+ */
+export interface MockedFn {
+  <T>(fn: T): ExtendedMock<(...args: ArgumentsOrAny<T>) => ResultOf<T>> & T;
+}
+
+/**
+ * The type of `isMockObject`.
+ *
+ * @example
+ * if (isMockObject(prices)) prices.of.mockClear();
+ */
+export interface IsMockObject {
+  <T>(value: T): value is MockProxy<T>;
+}
+
+/**
+ * The type of `stub`, whose double is a plain `T`.
+ *
+ * @example
+ * const logger = stub<Logger>();
+ */
+export interface MakeStub {
+  <T extends object>(): T;
+}
