@@ -1,10 +1,11 @@
 // Positive and negative type tests, against the built declarations.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, test } from 'node:test';
+import { before, describe, test } from 'node:test';
 import { compile, compilers } from './compile.js';
-import { repository, stage } from './stage.js';
+import { exec } from './run.js';
+import { conformance, freshProject, nodeFor, repository, stage } from './stage.js';
 
 const sources = {
   '@types/jest':
@@ -49,12 +50,12 @@ describe('types', { concurrency: 2 }, () => {
       .filter((file) => file.endsWith('.d.ts'))
       .map(read)
       .join('\n');
-    const names = ['index', 'factory', 'jest', 'vitest']
+    const names = ['index', 'extended', 'factory', 'jest', 'vitest']
       .flatMap((entry) => [...read(`${entry}.d.ts`).matchAll(/^export \{(.*)\}/gm)])
       .flatMap(([, list]) => list.split(',').map((name) => name.trim().split(' ').at(-1)));
     const hasExample = (name) =>
       new RegExp(
-        `@example(?:(?!\\*/)[^])*\\*/\\s*(?:declare )?(?:function|class|const|interface) ${name}\\b`,
+        `@example(?:(?!\\*/)[^])*\\*/\\s*(?:declare )?(?:function|class|const|interface|type) ${name}\\b`,
       ).test(declarations);
     assert.ok(names.length > 30);
     assert.deepEqual(
@@ -62,4 +63,86 @@ describe('types', { concurrency: 2 }, () => {
       [],
     );
   });
+});
+
+const typings = join(conformance, 'runners/typings');
+const installed = (name) => join(typings, 'node_modules', name);
+
+function stageTypes(runner, name) {
+  const folder = freshProject(join(conformance, 'runners', runner), name);
+  cpSync(join(conformance, 'types'), join(folder, 'types'), { recursive: true });
+  return folder;
+}
+
+/** Options under which 'drop-in' is this file. */
+function dropIn(file = './node_modules/mockwright/dist/extended.d.ts', options = {}) {
+  const paths = {
+    'drop-in': [file],
+    'ts-essentials': [installed('ts-essentials/dist/index.d.ts')],
+  };
+  return { paths, ...options };
+}
+
+const extended = (...names) => names.map((name) => `types/extended/${name}.ts`);
+const withJest = { types: ['node', 'jest'] };
+const extendedRuns = [
+  ['jest29', extended('jest', 'types-jest'), withJest],
+  ['typings', extended('both', 'when', 'jest', 'types-jest', 'vitest'), withJest],
+  ['vitest3', extended('vitest')],
+  ['vitest5', extended('vitest')],
+];
+const peerRuns = [
+  ['jest-mock-extended', 'lib/index.d.ts', extended('both', 'jest', 'types-jest'), withJest],
+  ['vitest-mock-extended', 'lib/esm/index.d.ts', extended('both', 'vitest')],
+];
+
+describe('the types of mockwright/extended', { concurrency: 2 }, () => {
+  for (const compiler of Object.keys(compilers)) {
+    for (const [runner, files, options] of extendedRuns) {
+      const runners = runner === 'typings' ? 'jest30 and vitest4 at once' : runner;
+      test(`fit those of ${runners}, on ${compiler}`, async () => {
+        const folder = stageTypes(runner, `extended types ${compiler}`);
+        assert.equal(await compile(folder, files, dropIn(undefined, options), compiler), '');
+      });
+    }
+  }
+
+  for (const [peer, entry, files, options] of peerRuns) {
+    test(`are held to tests that ${peer} passes`, async () => {
+      const folder = stageTypes('typings', `types of ${peer}`);
+      const settings = dropIn(join(installed(peer), entry), options);
+      assert.equal(await compile(folder, files, settings, 'the newest TypeScript'), '');
+    });
+  }
+
+  test('need no other package, and no recent lib', async () => {
+    const folder = stageTypes('typings', 'extended types alone');
+    const options = { types: [], lib: ['es2020'], skipLibCheck: false };
+    const file = 'node_modules/mockwright/dist/extended.d.ts';
+    assert.equal(await compile(folder, [file], options, 'the newest TypeScript'), '');
+    assert.doesNotMatch(readFileSync(join(folder, file), 'utf8'), /^import (.* from )?'[^.]/m);
+  });
+});
+
+describe('a generated Prisma client', { concurrency: 2 }, () => {
+  const schema = join(typings, 'stage/prisma');
+
+  before(async () => {
+    cpSync(join(conformance, 'types/prisma'), schema, { recursive: true });
+    const node = nodeFor('vitest5');
+    const args = [installed('prisma/build/index.js'), 'generate', '--schema=schema.prisma'];
+    // Generating runs no engine, but downloads one unless it is told of a file.
+    const offline = { PRISMA_SCHEMA_ENGINE_BINARY: node, CHECKPOINT_DISABLE: '1' };
+    const { code, output } = await exec(node, args, schema, offline);
+    assert.equal(code, 0, output);
+  });
+
+  for (const compiler of Object.keys(compilers)) {
+    test(`needs no cast, on ${compiler}`, async () => {
+      const folder = stageTypes('typings', `prisma ${compiler}`);
+      cpSync(join(schema, 'client'), join(folder, 'types/prisma/client'), { recursive: true });
+      const files = ['types/prisma/extended.ts'];
+      assert.equal(await compile(folder, files, dropIn(), compiler), '');
+    });
+  }
 });
