@@ -1,49 +1,15 @@
-import type { Given } from '../arguments/arg';
 import { wrongArgument } from '../failures/checks';
 import { own } from '../platform/own-work';
 import { identityOf } from '../host/identity';
-import { isObject, type AnyFunction } from '../platform/values';
+import { isObject } from '../platform/values';
 import { DoubleState } from '../mock-functions/double';
 import { Members } from './members';
 import { MockState } from '../mock-functions/mock-function';
 import { nest } from './nested';
 import { makeProxy } from './proxy';
+import type { MakeDoubles } from './types';
 
-/** Any class: abstract, built in, or with a private constructor. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `new` would shut out private constructors
-export type Class<T> = Function & { readonly prototype: T };
-
-/** Data, functions with real code, or `undefined` for a member that is absent. */
-export type Values<T> = { readonly [K in keyof T]?: T[K] | undefined };
-
-export interface MakeDouble {
-  /** A double of an interface, or of several: `<A & B>`. The name shows in failures. */
-  <T>(name?: string, values?: Values<Given<T>>): T;
-  /** A double of a class. `instanceof` holds, and no constructor runs. */
-  <T>(type: Class<T>, values?: Values<Given<T>>): T;
-  /** A double of an interface, with values and no name. */
-  <T>(values: Values<Given<T>>): T;
-}
-
-export interface MakeDoubles extends MakeDouble {
-  /**
-   * A mock function on its own.
-   *
-   * @example
-   * const onDone = mock.fn<(count: number) => void>('onDone');
-   */
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-  fn<F extends Function | undefined = AnyFunction>(name?: string): NonNullable<F>;
-  /**
-   * A double whose members nest, made as they are read.
-   *
-   * @example
-   * const db = mock.deep<Db>('Db');
-   * when(db.user.findMany).resolves([]);
-   */
-  readonly deep: MakeDouble;
-  readonly callable: MakeDouble;
-}
+export type { Class, Values } from './types';
 
 export function checkValues(usage: string, values: unknown): asserts values is object | undefined {
   if (
@@ -105,7 +71,7 @@ function makeFunction<F>(maker: 'mock' | 'stub', name: unknown = 'fn'): F {
 }
 
 function makers(maker: 'mock' | 'stub'): MakeDoubles {
-  const inForm = (form: 'flat' | 'deep' | 'callable'): MakeDouble =>
+  const inForm = (form: 'flat' | 'deep' | 'callable'): (<T>(first?: unknown, second?: unknown) => T) =>
     own(<T>(first?: unknown, second?: unknown): T => makeDouble(maker, form, first, second));
   return Object.assign(inForm('flat'), {
     deep: inForm('deep'),
