@@ -1,32 +1,10 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what keeps generic methods usable */
 import type { AsymmetricMatcher, Loosened, NamedArguments, RestArguments } from '../arguments/arg';
-import type { Constructions } from '../constructors';
-import type { AnyFunction } from '../platform/values';
+import type { AnyFunction } from '../values';
+import type { Answer, AnswerParameters } from './answer-types';
+import type { ArgumentsOf, ResultOf, Signatures } from './signature-types';
 
-type Signature = [args: any[], result: unknown];
-
-// A generic function may not fit the signatures inferred from it; `AnyFunction` lets it pass.
-// prettier-ignore
-type Overloads<F> = F extends AnyFunction | {
-  (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3;
-  (...args: infer A4): infer R4; (...args: infer A5): infer R5; (...args: infer A6): infer R6;
-  (...args: infer A7): infer R7; (...args: infer A8): infer R8; (...args: infer A9): infer R9;
-  (...args: infer A10): infer R10; (...args: infer A11): infer R11; (...args: infer A12): infer R12;
-}
-  ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6], [A7, R7], [A8, R8], [A9, R9], [A10, R10], [A11, R11], [A12, R12]]
-  : never;
-
-/** A function's signatures, in order. Most have one, which is tested for first as it is cheap. */
-export type Signatures<F> = 0 extends 1 & F
-  ? [[any[], any]]
-  : F extends (...args: infer A) => infer R
-    ? ((...args: A) => R) extends F
-      ? [[A, R]]
-      : [...Overloads<F>, ...Constructions<F>]
-    : Constructions<F>;
-
-export type ArgumentsOf<F> = Extract<Signatures<F>[number], Signature>[0];
-export type ResultOf<F> = Extract<Signatures<F>[number], Signature>[1];
+export type { ArgumentsOf, ResultOf } from './signature-types';
 
 /** The first arguments of a list: none of them, one, two and so on. */
 type Starts<A> = A extends [infer First, ...infer Others]
@@ -58,11 +36,11 @@ export type OpenArguments<A> =
 // One signature for each overload, so that the arguments select the answer's type and give
 // `arg.*` its own. A generic `calledWith<A>` would lose the latter.
 type Exact<F, S> = S extends [[infer A extends unknown[], infer R], ...infer Others]
-  ? ((...args: A) => Rule<F, A, R>) & Exact<F, Others>
+  ? ((...args: A) => Rule<F, A, Answer<F, R>>) & Exact<F, Others>
   : unknown;
 
 type Open<F, S> = S extends [[infer A extends unknown[], infer R], ...infer Others]
-  ? ((...args: OpenArguments<A>) => Rule<F, A, R>) & Open<F, Others>
+  ? ((...args: OpenArguments<A>) => Rule<F, A, Answer<F, R>>) & Open<F, Others>
   : unknown;
 
 type Resolved<R> = unknown extends R ? unknown : R extends PromiseLike<infer V> ? V : never;
@@ -91,8 +69,17 @@ type Needs<R, Kind, Message> = unknown extends R
     : unknown;
 type NeedsPromise<R> = Needs<R, PromiseLike<unknown>, 'a function that returns a promise'>;
 
-/** An error, an error class or a message. */
-export type Throwable = Error | (new (...args: any[]) => Error) | string;
+/** An error, an error class, a message, or any other value but a function and `undefined`. */
+export type Throwable =
+  | Error
+  | (new (...args: any[]) => object)
+  | { readonly [key: string]: any; readonly apply?: never }
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null;
 
 declare const isRule: unique symbol;
 
@@ -108,7 +95,11 @@ export interface AnyRule {
  * @example
  * const rule: Rule<Api['fetch']> = when(api.fetch).calledWith('/users/1').resolves(ada).once();
  */
-export interface Rule<F, A extends unknown[] = ArgumentsOf<F>, R = ResultOf<F>> extends AnyRule {
+export interface Rule<
+  F,
+  A extends unknown[] = ArgumentsOf<F>,
+  R = Answer<F, ResultOf<F>>,
+> extends AnyRule {
   /** Takes only calls with these arguments, compared as `toHaveBeenCalledWith` does. */
   calledWith: Exact<F, Signatures<F>> & Open<F, Signatures<F>>;
 
@@ -116,12 +107,12 @@ export interface Rule<F, A extends unknown[] = ArgumentsOf<F>, R = ResultOf<F>> 
   returns(value: R): this;
   /** Answers with a promise of this value. */
   resolves(this: NeedsPromise<R>, value: Resolved<R>): this;
-  /** Throws an error, a new instance of an error class, or an `Error` with a message. */
+  /** Throws a new instance of a class, an `Error` with a message, or any other value as it is. */
   throws(error: Throwable): this;
   /** Answers with a promise that rejects. It is made at the call. */
   rejects(this: NeedsPromise<R>, error: Throwable): this;
   /** Answers with the result of `fn`, which gets the call's arguments and `this`. */
-  answers(fn: (this: any, ...args: A) => R): this;
+  answers(fn: (this: any, ...args: AnswerParameters<A>) => R): this;
   /** Runs the real code, or the method of the double's class. */
   callsReal(): this;
   /** Answers with the object that was called, for chained calls. */
@@ -156,6 +147,14 @@ export interface Rule<F, A extends unknown[] = ArgumentsOf<F>, R = ResultOf<F>> 
   /** Fails an answer that takes longer than `ms` with `AnswerTimeoutError`. */
   timeout(ms: number): this;
 
+  /**
+   * Takes one matching call ahead of its layer's other rules, then steps aside. It owes no call, so
+   * stubs take it too.
+   *
+   * @example
+   * when(api.fetch).rejects('offline').oneOff();
+   */
+  oneOff(): this;
   /** Uses this rule only when no other rule, in any layer, matches. */
   byDefault(): this;
 }
