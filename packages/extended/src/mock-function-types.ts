@@ -27,7 +27,7 @@ type Result<R> =
   | { type: 'incomplete'; value: undefined };
 
 /** What a mock function has recorded. */
-export interface MockRecord<F> {
+type MockRecord<F> = {
   calls: ArgumentsOf<F>[];
   lastCall: ArgumentsOf<F> | undefined;
   results: Result<ResultOf<F>>[];
@@ -36,7 +36,7 @@ export interface MockRecord<F> {
   contexts: any[];
   instances: any[];
   invocationCallOrder: number[];
-}
+};
 
 /** `Disposable`, in a project whose `lib` may not have it. */
 type Disposing = Record<
@@ -44,7 +44,12 @@ type Disposing = Record<
   () => void
 >;
 
-/** A mock function with the native setters of both runners. */
+/**
+ * A mock function with the native setters of both runners.
+ *
+ * @example
+ * const ofTea: NativeMock<Prices['of']> = prices.of.calledWith('tea');
+ */
 export interface NativeMock<F> extends Function, Disposing {
   (...args: ArgumentsOf<F>): ResultOf<F>;
   new (...args: ArgumentsOf<F>): ResultOf<F>;
@@ -99,7 +104,12 @@ export interface NativeMock<F> extends Function, Disposing {
   _protoImpl: Function;
 }
 
-/** A mock function of `mockwright/extended`. */
+/**
+ * A mock function of `mockwright/extended`.
+ *
+ * @example
+ * const of: ExtendedMock<Prices['of']> = prices.of;
+ */
 export interface ExtendedMock<F> extends NativeMock<F> {
   /**
    * Gives a mock function whose answers go to calls that start with these arguments.
@@ -108,4 +118,6 @@ export interface ExtendedMock<F> extends NativeMock<F> {
    * prices.of.calledWith('tea', anyNumber()).mockReturnValue(3);
    */
   calledWith: (...args: ArgumentsOf<F> | MatchersOrLiterals<ArgumentsOf<F>>) => NativeMock<F>;
+  /** For the compiler alone: lets `when` tell this type from the method's own. */
+  readonly '~added': ExtendedMock<F>;
 }

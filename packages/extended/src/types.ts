@@ -2,6 +2,8 @@
 import type { ExtendedMock, Procedure, ResultOf } from './mock-function-types';
 import type { PartialValues } from './value-types';
 
+// A project that emits declarations needs a name for the type of each member of a double.
+export type { ExtendedMock, NativeMock } from './mock-function-types';
 export type { MatcherCreator, MatcherFn, MatcherLike, MatchersOrLiterals } from './matchers';
 
 /**
@@ -11,16 +13,17 @@ export type { MatcherCreator, MatcherFn, MatcherLike, MatchersOrLiterals } from 
  * let parse: CalledWithMock<(text: string) => number>;
  * let same: CalledWithMock<number, [text: string]>;
  */
-export type CalledWithMock<T, Y extends any[] | undefined = undefined> = Y extends any[]
+export type CalledWithMock<T, Y extends any[] | 'none' = 'none'> = Y extends any[]
   ? ExtendedMock<(...args: Y) => T>
   : 0 extends 1 & Y
     ? never
     : ExtendedMock<T>;
 
 // Inferring anything from the signature of Prisma's `groupBy` is an error (TS2615), so that method
-// is known by its name and its neighbours, and never read.
+// is known by its name and its neighbours, and never read. `~readAs` keeps `when` from reading it.
 type Unreadable<T> = 'aggregate' | 'findUniqueOrThrow' extends keyof T ? 'groupBy' : never;
-type GroupBy = ExtendedMock<(query: any) => Promise<any[]>>;
+type Grouping = (query: any) => Promise<any[]>;
+type GroupBy = ExtendedMock<Grouping> & { readonly '~readAs': Grouping };
 
 type Members<T> = {
   [K in keyof T]: K extends Unreadable<T>
@@ -142,7 +145,7 @@ export interface MakeCalledWithFn {
   <R, A extends any[]>(options?: {
     fallbackMockImplementation?: (...args: A) => R;
     /** A runner's mock function, to which `calledWith` is added. */
-    mock?: { mockReturnValue(value: R): unknown; mock: { calls: A[] } };
+    mock?: { getMockName(): string };
   }): CalledWithMock<R, A>;
 }
 
