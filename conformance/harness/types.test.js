@@ -29,7 +29,12 @@ describe('types', { concurrency: 2 }, () => {
     test(`the API and real libraries, on ${compiler}`, async () => {
       const folder = stage('vitest4', `types ${compiler}`, ['types']);
       assert.equal(
-        await compile(folder, ['types/core.ts', 'types/libraries.ts'], {}, compiler),
+        await compile(
+          folder,
+          ['types/core.ts', 'types/signatures.ts', 'types/libraries.ts'],
+          {},
+          compiler,
+        ),
         '',
       );
     });
@@ -115,6 +120,12 @@ describe('the types of mockwright/extended', { concurrency: 2 }, () => {
     });
   }
 
+  test('serve a project that is not strict and emits declarations', async () => {
+    const folder = stageTypes('typings', 'extended types lax');
+    const options = dropIn(undefined, { strict: false, declaration: true });
+    assert.equal(await compile(folder, extended('lax'), options, 'the newest TypeScript'), '');
+  });
+
   test('need no other package, and no recent lib', async () => {
     const folder = stageTypes('typings', 'extended types alone');
     const options = { types: [], lib: ['es2020'], skipLibCheck: false };
@@ -124,7 +135,7 @@ describe('the types of mockwright/extended', { concurrency: 2 }, () => {
   });
 });
 
-describe('a generated Prisma client', { concurrency: 2 }, () => {
+describe('a generated Prisma client and a Nest configuration', { concurrency: 2 }, () => {
   const schema = join(typings, 'stage/prisma');
 
   before(async () => {
@@ -138,11 +149,14 @@ describe('a generated Prisma client', { concurrency: 2 }, () => {
   });
 
   for (const compiler of Object.keys(compilers)) {
-    test(`needs no cast, on ${compiler}`, async () => {
+    test(`need no cast, on ${compiler}`, async () => {
       const folder = stageTypes('typings', `prisma ${compiler}`);
       cpSync(join(schema, 'client'), join(folder, 'types/prisma/client'), { recursive: true });
-      const files = ['types/prisma/extended.ts'];
-      assert.equal(await compile(folder, files, dropIn(), compiler), '');
+      const files = ['types/prisma/extended.ts', 'types/prisma/when.ts', 'types/config.ts'];
+      // Without `strict`, to read the signature of `groupBy` is an error.
+      for (const strict of [true, false]) {
+        assert.equal(await compile(folder, files, dropIn(undefined, { strict }), compiler), '');
+      }
     });
   }
 });
