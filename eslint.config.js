@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -14,9 +15,11 @@ const LAYERS = [
   'mock-functions',
   'doubles',
   'patches',
+  'diagnosis',
   'api',
   'watching',
   'matchers',
+  'drop-in',
   'plugin',
 ];
 const RUNNERS = {
@@ -24,7 +27,20 @@ const RUNNERS = {
   message: 'Core knows no runner.',
 };
 
-const importsGoOneWay = LAYERS.slice(0, -1).map((layer, index) => ({
+const NODE = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'Only platform/node knows Node.',
+};
+const PLATFORMS = {
+  group: ['**/platform/node', '**/platform/node/*', '**/platform/browser', '**/platform/browser/*'],
+  message: 'Import platform itself, which is the one for the build.',
+};
+const RUNNER_WORDS = {
+  selector: 'MemberExpression[object.name=/^(jest|vi|process)$/]',
+  message: 'What is special to a runner belongs in its plugin, and to Node in platform/node.',
+};
+
+const importsGoOneWay = LAYERS.map((layer, index) => ({
   files: [`packages/core/src/${layer}/**`],
   rules: {
     'no-restricted-imports': [
@@ -32,8 +48,9 @@ const importsGoOneWay = LAYERS.slice(0, -1).map((layer, index) => ({
       {
         patterns: [
           RUNNERS,
+          ...(layer === 'platform' ? [] : [NODE, PLATFORMS]),
           {
-            group: LAYERS.slice(index + 1).map((later) => `../${later}/*`),
+            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), '.*-plugin', 'extended'].join('|')})(/|$)`,
             message: 'Imports go one way.',
           },
         ],
@@ -60,6 +77,11 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [RUNNERS] }] },
   },
   importsGoOneWay,
+  {
+    files: ['packages/core/**'],
+    ignores: ['packages/core/src/platform/node/**'],
+    rules: { 'no-restricted-syntax': ['error', RUNNER_WORDS] },
+  },
   {
     // Tests misuse the library on purpose.
     files: ['conformance/**'],

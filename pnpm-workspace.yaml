@@ -13,5 +13,7 @@ onlyBuiltDependencies:
   - node
 ignoredBuiltDependencies:
   - '@parcel/watcher'
+  - '@prisma/engines'
   - esbuild
+  - prisma
   - unrs-resolver

@@ -13,6 +13,7 @@ export default defineConfig({
   entry: {
     index: 'packages/index.ts',
     eslint: 'packages/eslint-plugin/src/index.ts',
+    extended: 'packages/extended/src/index.ts',
     factory: 'packages/core/src/factory.ts',
     jest: 'packages/jest-plugin/src/index.ts',
     'jest-setup': 'packages/jest-plugin/src/setup.ts',

@@ -189,3 +189,6 @@ export interface IsMockObject {
 export interface MakeStub {
   <T extends object>(): T;
 }
+
+/** The peers give `any`, so that a call can be the whole body of a hook. */
+export type Sweep = (double: any) => any;

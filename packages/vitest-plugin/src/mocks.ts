@@ -20,7 +20,7 @@ export function watchMocks(hear: (sweep: Sweep) => void): MockWatcher {
 
   function catchUp(): void {
     if (beacon) return;
-    beacon = vi.fn(() => {}) as unknown as NativeMock;
+    beacon = vi.fn(() => {});
     clear = beacon.mockClear.bind(beacon);
     Object.assign(beacon, { mockClear: () => hear('clear'), mockReset: () => hear('reset') });
     // Vitest 5 sweeps only the mocks that have been called since they were last cleared.

@@ -52,7 +52,8 @@ export function sampleOf(value: object): object | undefined {
   if (identityOf(value)) return matcherOf(value)?.some;
   if (kinds.isProxy(value) || ownValue(value, 'inverse') !== false) return undefined;
   const sample = ownValue(value, 'sample');
-  return isObject(sample) && String(value as unknown) === 'ObjectContaining' ? sample : undefined;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the runners' matchers give their kind
+  return isObject(sample) && String(value) === 'ObjectContaining' ? sample : undefined;
 }
 
 export function leavesOf(expected: readonly unknown[]): Leaves {

@@ -71,7 +71,9 @@ function makeFunction<F>(maker: 'mock' | 'stub', name: unknown = 'fn'): F {
 }
 
 function makers(maker: 'mock' | 'stub'): MakeDoubles {
-  const inForm = (form: 'flat' | 'deep' | 'callable'): (<T>(first?: unknown, second?: unknown) => T) =>
+  const inForm = (
+    form: 'flat' | 'deep' | 'callable',
+  ): (<T>(first?: unknown, second?: unknown) => T) =>
     own(<T>(first?: unknown, second?: unknown): T => makeDouble(maker, form, first, second));
   return Object.assign(inForm('flat'), {
     deep: inForm('deep'),

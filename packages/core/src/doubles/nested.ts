@@ -22,8 +22,8 @@ export function nest(mock: MockState, members: Members): void {
   mock.members = members;
   mock.fn = new Proxy(mock.fn, {
     get,
-    has: own((fn, key) => isOfFunction(fn, key) || members.has(key)),
-    set: own((_, key, value) => {
+    has: own((fn: AnyFunction, key: Key) => isOfFunction(fn, key) || members.has(key)),
+    set: own((_: unknown, key: Key, value: unknown) => {
       members.write(key, value);
       return true;
     }),

@@ -1,5 +1,5 @@
 import type { Given } from '../arguments/arg';
-import type { AnyFunction } from '../values';
+import type { AnyFunction } from '../platform/values';
 
 /** Any class: abstract, built in, or with a private constructor. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `new` would shut out private constructors

@@ -52,7 +52,7 @@ export function makeDropInFunction(fallback: unknown, callee: AnyFunction): AnyF
 }
 
 /** Gives a mock function, of the runner's or of ours, a `calledWith` in front of its implementation. */
-export function addCalledWith(fn: unknown, maker: AnyFunction): AnyFunction {
+export function addCalledWith(fn: unknown, maker: AnyFunction, fallback?: unknown): AnyFunction {
   if (!isNativeMock(fn)) {
     const remedy = 'For a new mock function, write mockFn<F>() with no argument.';
     throw wrongArgument('mockFn(existing)', 'a mock function', fn, remedy);
@@ -62,7 +62,7 @@ export function addCalledWith(fn: unknown, maker: AnyFunction): AnyFunction {
   const callee = own((...args: unknown[]): AnyFunction => {
     const implementation = fn.getMockImplementation();
     if (front === undefined || implementation !== front) {
-      front = makeDropInFunction(implementation, maker);
+      front = makeDropInFunction(fallback ?? implementation, maker);
       fn.mockImplementation(front);
     }
     const mock = mockStateOf(front) as DropInFunction;

@@ -14,7 +14,6 @@ const isPackage = ({ file }: Caller): boolean => /[\\/]node_modules[\\/]/.test(f
 const isRunner = ({ file }: Caller): boolean => runner.traits?.runnerFiles.test(file) === true;
 const isCompiler = ({ file }: Caller): boolean => runner.traits?.compilerFiles?.test(file) === true;
 const isNodesLoader = ({ file }: Caller): boolean => file.startsWith('node:internal/modules/');
-const runsModule = ({ name }: Caller): boolean => /(^|\.)(_compile|run|runSync)$/.test(name);
 
 /**
  * Whether the running call to `callee`, which is a way into the library, comes from the library
@@ -40,8 +39,8 @@ export function isCalledByTooling(callee: AnyFunction, canBeHandedOver = false):
   if (isRunner(caller) || callers.some(isCompiler)) return true;
 
   // Node's loader works through hooks in packages, but a module that it runs is not its work.
-  const edge = callers.find((each) => (isNode(each) ? isNodesLoader(each) : !isPackage(each)));
-  return edge !== undefined && isNodesLoader(edge) && (edge === caller || !runsModule(edge));
+  const edge = callers.findIndex((each) => (isNode(each) ? isNodesLoader(each) : !isPackage(each)));
+  return edge >= 0 && isNodesLoader(callers[edge] as Caller) && !callers[edge - 1]?.isTopLevel;
 }
 
 /** The frames nearest to the running call of `callee`, past built-ins and the library's own. */

@@ -48,5 +48,5 @@ export function runTheirs(
 
 /** Reads a property of the user's, which may have a getter. */
 export function readTheirs(object: object, key: PropertyKey, receiver: unknown = object): unknown {
-  return runTheirs(() => Reflect.get(object, key, receiver));
+  return runTheirs((): unknown => Reflect.get(object, key, receiver));
 }

@@ -9,6 +9,8 @@ export interface Trace {
 export interface Caller {
   readonly file: string;
   readonly name: string;
+  /** Whether it is the top-level code of its file. */
+  readonly isTopLevel?: boolean;
 }
 
 // In Jest's context each read of a global is slow.
@@ -23,6 +25,10 @@ export function trace(callee: AnyFunction, depth: number): Trace {
   captureStackTrace(captured, callee);
   engine.stackTraceLimit = limit;
   return captured;
+}
+
+function startsItsFile(site: NodeJS.CallSite): boolean {
+  return site.getEnclosingLineNumber() === 1 && site.getEnclosingColumnNumber() === 1;
 }
 
 function callersIn(stack: string): Caller[] {
@@ -41,7 +47,11 @@ export function callersOf(callee: AnyFunction, depth: number): Caller[] {
     // The engine gives text while it is formatting another stack.
     if (!Array.isArray(sites)) return callersIn(String(sites));
     return (sites as NodeJS.CallSite[])
-      .map((site) => ({ file: site.getFileName() ?? '', name: site.getFunctionName() ?? '' }))
+      .map((site) => ({
+        file: site.getFileName() ?? '',
+        name: site.getFunctionName() ?? '',
+        isTopLevel: startsItsFile(site),
+      }))
       .filter(({ file }) => file !== '');
   } finally {
     engine.prepareStackTrace = prepare;

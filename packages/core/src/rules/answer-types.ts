@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what keeps generic methods usable */
 // What an answer may take and give, where a signature alone would say too little.
-import type { AnyFunction } from '../values';
+import type { AnyFunction } from '../platform/values';
 import type { Declared } from './signature-types';
 
 // No type can apply a generic signature to arguments. It can only ask whether the result would fit.

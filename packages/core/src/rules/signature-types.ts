@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what keeps generic methods usable */
 import type { Constructions } from '../constructors';
-import type { AnyFunction } from '../values';
+import type { AnyFunction } from '../platform/values';
 
 type Signature = [args: any[], result: unknown];
 

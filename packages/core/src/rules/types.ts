@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what keeps generic methods usable */
 import type { AsymmetricMatcher, Loosened, NamedArguments, RestArguments } from '../arguments/arg';
-import type { AnyFunction } from '../values';
+import type { AnyFunction } from '../platform/values';
 import type { Answer, AnswerParameters } from './answer-types';
 import type { ArgumentsOf, ResultOf, Signatures } from './signature-types';
 

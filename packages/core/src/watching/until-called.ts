@@ -30,8 +30,8 @@ export interface WaitOptions<A> {
  * queue.push(job);
  * const call = await untilCalled(mailer.send, { with: ['ada@example.com', arg.any()] });
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
 export const untilCalled = own(
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
   <F extends Function>(fn: F, options: WaitOptions<ArgumentsOf<F>> = {}): Promise<CallOf<F>> => {
     const mock = mockFunctionFor('untilCalled(fn)', fn);
     const scope = currentScope();
