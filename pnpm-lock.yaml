@@ -405,6 +405,8 @@ importers:
 
   packages/jest-plugin: {}
 
+  packages/node-plugin: {}
+
   packages/vitest-plugin: {}
 
 packages:

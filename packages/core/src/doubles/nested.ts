@@ -20,7 +20,7 @@ export function nest(mock: MockState, members: Members): void {
     return isSpyProbe(key, get) ? undefined : members.read(key, get);
   });
   mock.members = members;
-  mock.fn = new Proxy(mock.fn, {
+  mock.fn = new Proxy<AnyFunction>(mock.fn, {
     get,
     has: own((fn: AnyFunction, key: Key) => isOfFunction(fn, key) || members.has(key)),
     set: own((_: unknown, key: Key, value: unknown) => {
