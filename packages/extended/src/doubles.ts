@@ -80,15 +80,19 @@ export const calledWithFn = own(
       : addCalledWith(options.mock, calledWithFn, options.fallbackMockImplementation),
 ) as Types.MakeCalledWithFn;
 
+/** As on the peers, a plain mock function is returned, for chaining. */
+function sweep(method: 'mockClear' | 'mockReset', double: unknown): unknown {
+  for (const fn of mockFunctionsIn(`${method}(double)`, double)) fn[method]();
+  return typeof double === 'function' && !isDropIn(double) ? double : undefined;
+}
+
 /**
  * Drops the calls of a mock function, or of every one in a double, at any depth.
  *
  * @example
  * beforeEach(() => mockClear(repo));
  */
-export const mockClear: Types.Sweep = own((double: unknown): void => {
-  for (const fn of mockFunctionsIn('mockClear(double)', double)) fn.mockClear();
-});
+export const mockClear: Types.Sweep = own((double: unknown) => sweep('mockClear', double));
 
 /**
  * `mockClear`, which also ends the native answers and `calledWith` entries.
@@ -96,9 +100,7 @@ export const mockClear: Types.Sweep = own((double: unknown): void => {
  * @example
  * beforeEach(() => mockReset(repo));
  */
-export const mockReset: Types.Sweep = own((double: unknown): void => {
-  for (const fn of mockFunctionsIn('mockReset(double)', double)) fn.mockReset();
-});
+export const mockReset: Types.Sweep = own((double: unknown) => sweep('mockReset', double));
 
 /**
  * Whether `mock` or `mockDeep` made a value.

@@ -3,7 +3,7 @@ import '../diagnosis';
 import '../matchers/matchers';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { isNativeMock, type NativeMock } from '../host/host';
-import { identityOf, stamp } from '../host/identity';
+import { identityOf } from '../host/identity';
 import { doubleOf } from '../mock-functions/double';
 import { mockStateOf } from '../mock-functions/mock-function';
 import { own } from '../platform/own-work';
@@ -11,7 +11,7 @@ import { hidden, isObject, type AnyFunction } from '../platform/values';
 import { DropInDouble } from './double';
 import { calledWith, DropInFunction } from './function';
 import { heldBy } from './holder';
-import { membersIn, Traps, type DropInOptions } from './proxy';
+import { makeProxy, membersIn, type DropInOptions } from './proxy';
 
 export { own, type AnyFunction, type DropInOptions };
 
@@ -35,8 +35,7 @@ export function makeDropIn(values: unknown, options: DropInOptions, callee: AnyF
     given?.kind === 'double' && given.holder
       ? (given as DropInDouble)
       : new DropInDouble('double', callee);
-  const proxy = new Proxy(holder, new Traps(double, options));
-  stamp(proxy, double);
+  const proxy = makeProxy(double, holder, options);
   if (double.holder) return proxy;
   double.holder = holder;
   double.members = membersIn(holder);

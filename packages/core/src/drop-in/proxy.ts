@@ -8,12 +8,13 @@ import { identityOf, stamp } from '../host/identity';
 import { mockStateOf } from '../mock-functions/mock-function';
 import { ownMethods, readTheirs, runTheirs } from '../platform/own-work';
 import type { AnyFunction, Key } from '../platform/values';
+import { undoBeforeNextFile } from '../sandbox/lasting';
 import type { MockFunction } from '../sandbox/model';
 import { nextSerial } from '../sandbox/sweeps';
 import type { MemberList } from '../mock-functions/double';
 import type { DropInDouble } from './double';
 import { DropInFunction } from './function';
-import { heldBy, isPartial, noteWrite } from './holder';
+import { heldBy, makePartial } from './holder';
 
 export interface DropInOptions {
   readonly isDeep: boolean;
@@ -39,37 +40,28 @@ export function membersIn(holder: object): MemberList {
 }
 
 /** Gives an object a mock function for each member that it lacks. */
-export class Traps implements ProxyHandler<object> {
+class Traps implements ProxyHandler<object> {
   readonly #double: DropInDouble;
   readonly #options: DropInOptions;
   /** What follows the double's name in the labels of these members, or undefined at its root. */
   readonly #path: string | undefined;
-  /** The proxy for each partial value of the double. */
-  readonly #parts: Map<object, object>;
+  #written: Set<Key> | undefined;
   /** The members that a frozen object had no room for. */
   #aside: Map<Key, unknown> | undefined;
   #tag: string | undefined;
 
-  constructor(
-    double: DropInDouble,
-    options: DropInOptions,
-    path?: string,
-    parts = new Map<object, object>(),
-  ) {
+  constructor(double: DropInDouble, options: DropInOptions, path?: string) {
     this.#double = double;
     this.#options = options;
     this.#path = path;
-    this.#parts = parts;
   }
 
   get(holder: object, key: Key, receiver: unknown): unknown {
-    if (typeof holder === 'function') {
-      if (isSpyProbe(key, readMark)) return undefined;
-      if (key in holder) return readTheirs(holder, key, receiver);
-    }
+    const isFunction = typeof holder === 'function';
+    if (isFunction && isSpyProbe(key, readMark)) return undefined;
     if (!(key in holder)) return this.#missing(holder, key);
-    const value = readTheirs(holder, key);
-    return isPartial(holder, key, value) ? this.#part(holder, key, value) : value;
+    // A mock function's own methods find it through `this`. Any other getter may need the real object.
+    return readTheirs(holder, key, isFunction ? receiver : holder);
   }
 
   /** A runner's `spyOn` may ask first whether the member exists. */
@@ -101,8 +93,16 @@ export class Traps implements ProxyHandler<object> {
     return Reflect.deleteProperty(holder, key);
   }
 
+  /** A double that no test made may be there for the next file. */
   #noteWrite(holder: object, key: Key): void {
-    noteWrite(holder, key, this.#double.maker.test === undefined);
+    if (this.#double.maker.test || this.#written?.has(key)) return;
+    (this.#written ??= new Set()).add(key);
+    const before = Object.getOwnPropertyDescriptor(holder, key);
+    undoBeforeNextFile(() => {
+      this.#written = undefined;
+      if (before) Reflect.defineProperty(holder, key, before);
+      else Reflect.deleteProperty(holder, key);
+    });
   }
 
   #missing(holder: object, key: Key): unknown {
@@ -129,26 +129,9 @@ export class Traps implements ProxyHandler<object> {
     const mock = new DropInFunction(this.#double, path?.replace(/^\./, '') ?? key, path, fallback);
     if (!isDeep) return mock.fn;
     mock.members = membersIn(mock.fn);
-    mock.fn = new Proxy<AnyFunction>(mock.fn, this.#below(mock.path));
+    mock.fn = new Proxy<AnyFunction>(mock.fn, new Traps(this.#double, this.#options, mock.path));
     stamp(mock.fn, mock);
     return mock.fn;
-  }
-
-  #part(holder: object, key: Key, value: object): object {
-    // The language holds a proxy to the values of a frozen target.
-    const { configurable, writable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
-    if (!configurable && !writable) return value;
-    let part = this.#parts.get(value);
-    if (part === undefined) {
-      part = new Proxy(value, this.#below((this.#path ?? '') + printKey(key)));
-      stamp(part, { kind: 'part', printed: undefined, holder: value });
-      this.#parts.set(value, part);
-    }
-    return part;
-  }
-
-  #below(path: string): Traps {
-    return new Traps(this.#double, this.#options, path, this.#parts);
   }
 }
 
@@ -157,3 +140,15 @@ const { get: readMark, has: hasMark } = ownMethods(Traps.prototype) as Record<
   'get' | 'has',
   AnyFunction
 >;
+
+/** Makes the object that the user holds. */
+export function makeProxy(double: DropInDouble, holder: object, options: DropInOptions): object {
+  makePartial(holder, (value, keys) => {
+    const part = new Proxy(value, new Traps(double, options, keys.map(printKey).join('')));
+    stamp(part, { kind: 'part', printed: undefined, holder: value });
+    return part;
+  });
+  const proxy = new Proxy(holder, new Traps(double, options));
+  stamp(proxy, double);
+  return proxy;
+}
