@@ -288,6 +288,9 @@ importers:
       jest-mock-extended:
         specifier: ^4.0.2
         version: 4.0.2(@jest/globals@30.5.2)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
+      sinon:
+        specifier: ^22.1.0
+        version: 22.1.0
       ts-jest:
         specifier: ^29.4.0
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
@@ -351,6 +354,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      sinon:
+        specifier: ^22.1.0
+        version: 22.1.0
       vite:
         specifier: ^7.0.0
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)

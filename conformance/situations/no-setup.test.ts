@@ -1,4 +1,5 @@
 import { mock, patch, sandbox, when } from 'mockwright';
+import { mock as dropIn } from 'mockwright/extended';
 import { expect, test } from '../support/runner';
 
 //! once() on Api.fetch would never be verified
@@ -17,4 +18,9 @@ test('rules with no count, and sandbox, work', () => {
   when(fn).returns(1);
   expect(fn()).toBe(1);
   expect(() => sandbox(() => when(fn).once())).toThrow('was expected once');
+});
+
+//! The doubles of mockwright/extended would never be verified
+test('a drop-in double', () => {
+  dropIn();
 });

@@ -20,6 +20,9 @@ export function errorOf(fn: () => unknown): Error {
 export const messageOf = (fn: () => unknown) =>
   errorOf(fn).message.replace(/[\w/.-]+\.ts:\d+/g, 'HERE');
 
+export const repeat = (count: number, fn: () => unknown) =>
+  Array.from({ length: count }, () => fn());
+
 export function swallow(fn: () => unknown) {
   try {
     fn();

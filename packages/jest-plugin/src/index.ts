@@ -25,7 +25,7 @@ export function install(): void {
     ownMatchers: [],
     readsSettledResults: false,
     showsQueuedAnswer: false,
-    prefersEqualToMatcher: true,
+    peer: { comparesByValue: true },
     nameOf: (native) => nameOfNative(native, /^(jest\.fn|mockConstructor|)$/),
     takeOver,
     watchMocks,

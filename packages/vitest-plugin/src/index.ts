@@ -25,7 +25,8 @@ export function install(): void {
     ownMatchers: ['toHaveBeenCalledOnce'],
     readsSettledResults: true,
     showsQueuedAnswer: true,
-    prefersEqualToMatcher: false,
+    // Its doubles have a `toJSON` that returns nothing.
+    peer: { comparesByValue: false, snapshot: 'undefined' },
     recordExtras,
     nameOf: (native) => nameOfNative(native, /^(vi\.fn|Mock|spy|)$/),
     isComparing,

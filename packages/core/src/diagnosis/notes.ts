@@ -78,9 +78,9 @@ function* missedRules(
   const told = new Set<MockFunction>();
   const misses = calls.filter(({ miss }) => miss).reverse();
   for (const call of patiently(misses)) {
-    const why = told.has(call.mock) ? undefined : whyMissed(call, test);
+    const why = told.has(call.mock.trunk ?? call.mock) ? undefined : whyMissed(call, test);
     if (why === undefined) continue;
-    told.add(call.mock);
+    told.add(call.mock.trunk ?? call.mock);
     yield `${shortly(call)} returned undefined, since no rule took it. ${why}`;
   }
 }
@@ -95,14 +95,14 @@ function hiddenBy(taker: RuleState, test: Sandbox): RuleState[] {
 }
 
 function* hiddenRules(test: Sandbox, calls: PastCall[]): Generator<string> {
-  const told = new Set<RuleState>();
+  const told = new Set<string>();
   for (const { rule: taker, args } of patiently(calls)) {
     for (const rule of taker ? patiently(hiddenBy(taker, test)) : []) {
       const isSpecific = rule.list !== undefined && !rule.isDefault && rule.taken === 0;
-      if (!taker || !isSpecific || told.has(rule) || !wouldMatch(rule.list, args)) continue;
+      if (!taker || !isSpecific || told.has(cite(rule)) || !wouldMatch(rule.list, args)) continue;
       // A rule for the same arguments is meant to override.
       if (titleOf(rule) === titleOf(taker)) continue;
-      told.add(rule);
+      told.add(cite(rule));
       yield rule.natives
         ? `${cite(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} goes before any calledWith. ` +
           `Write that one as when(${expressionOf(rule.mock)}).returns(…).byDefault().`

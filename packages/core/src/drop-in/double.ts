@@ -7,7 +7,7 @@ import { requireClosing } from '../sandbox/current';
 import { runner } from '../host/host';
 
 const MAKER =
-  /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?(?:\bmock(?:Deep|Fn)?|\bstub|\bcalledWithFn)\s*(?:<\s*(?:typeof\s+)?([\w$]+)|\()/g;
+  /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?(?:\bmock(?:Deep|Fn)?|\bstub|\bcalledWithFn)\s*(?:<\s*(?:typeof\s+)?([\w$]+)?|\()/g;
 
 /** A double of `mockwright/extended`: lenient, but it takes counts. */
 export class DropInDouble extends DoubleState {

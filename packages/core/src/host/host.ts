@@ -65,8 +65,13 @@ export interface Host {
   readonly readsSettledResults: boolean;
   /** Whether `getMockImplementation()` gives a queued answer before the standing one. */
   readonly showsQueuedAnswer: boolean;
-  /** Whether this runner's peer compares objects by value, so that a newer equal one beats an older matcher. */
-  readonly prefersEqualToMatcher: boolean;
+  /** Where the library that `mockwright/extended` stands in for differs from one runner to the next. */
+  readonly peer: {
+    /** Whether it compares objects by value, so that a newer equal one beats an older matcher. */
+    readonly comparesByValue: boolean;
+    /** What its doubles are in the snapshots that suites have stored, if it can make any. */
+    readonly snapshot?: string;
+  };
   /** Hidden members that the runner expects on the `mock` property of any mock function. */
   readonly recordExtras?: PropertyDescriptorMap;
   /** Whether these frames are comparing values with no regard to equality testers. */

@@ -144,6 +144,7 @@ export function whenCalledWith(setting: Setting, args: readonly unknown[]): AnyF
 export function withImplementation(setting: Setting, [fn, callback]: readonly unknown[]): unknown {
   const { mock, setter } = setting;
   checkFunction(`${setter}(fn, callback)`, callback, 'Give it the code to run meanwhile.');
+  followSweeps();
   const meanwhile = new NativeAnswers();
   const [rule] = makeRule(setting, [fn], implementing(fn, setter), meanwhile);
   meanwhile.standing = rule;

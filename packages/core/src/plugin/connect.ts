@@ -75,11 +75,10 @@ function testEquality(
   return testDoubles.call(this, a, b, testers);
 }
 
-/** The peers' doubles have a `toJSON` that returns nothing, and suites have stored snapshots of that. */
 function snapshotOf(value: unknown): string | undefined {
   const identity = identityOf(value);
   if (!identity?.holder) return isStandIn(identity) ? identity?.printed : undefined;
-  return 'toJSON' in identity.holder ? undefined : 'undefined';
+  return 'toJSON' in identity.holder ? undefined : runner.host?.peer.snapshot;
 }
 
 // One of each for the process, since without isolation a runner keeps them from file to file.

@@ -1,4 +1,5 @@
 // The rules that native setters make, and which of them a native mock would answer a call with.
+import { equals } from '../arguments/equality';
 import type { LeadingArguments } from '../arguments/leading-arguments';
 import { runner } from '../host/host';
 import type { Layer } from '../sandbox/layer';
@@ -68,7 +69,12 @@ function chooseExact(rules: readonly RuleState[], call: Invocation): RuleState |
   let newest: RuleState | undefined;
   for (const rule of rules) {
     const mock = rule.answer?.branch as MockFunction;
-    const next = rule.list?.matches(call.args) && nativesIn(call.scope, mock)?.choose(call);
+    const { list } = rule;
+    // A native mock compares the two lists as arrays, which may overlook `undefined` at the end of either.
+    const isMatch = list?.fitsCount(call.args.length)
+      ? list.matches(call.args)
+      : equals(call.args, list?.written);
+    const next = isMatch && nativesIn(call.scope, mock)?.choose(call);
     if (next && next.isOneOff) return rule;
     if (next) newest = rule;
   }
@@ -85,7 +91,7 @@ function chooseLeading(
     const rule = rules[at] as RuleState;
     const fit = (rule.list as LeadingArguments).fit(args);
     if (fit === 'equal') equal ??= rule;
-    else if (fit === 'very' || (fit && !(equal && runner.host?.prefersEqualToMatcher))) return rule;
+    else if (fit === 'very' || (fit && !(equal && runner.host?.peer.comparesByValue))) return rule;
   }
   return equal;
 }
