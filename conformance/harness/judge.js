@@ -17,9 +17,10 @@ function readVerdicts(folder, file) {
   const lineOf = (name) => source.split('\n').findIndex((line) => line.endsWith(`// @${name}`)) + 1;
   const locate = (text) => text.replace(/@(\w+)/g, (_, name) => `${file}:${lineOf(name)}`);
   const ofFile = [...source.matchAll(/^\/\/!file (.*)/gm)].map(([, text]) => locate(text));
+  const notOfFile = [...source.matchAll(/^\/\/!filenot (.*)/gm)].map(([, text]) => text);
   const ofTests = new Map();
   for (const [, comments, , title] of source.matchAll(
-    /((?:^ *\/\/!(?!file).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|\(|\{)/gm,
+    /((?:^ *\/\/!(?!file).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|function|\(|\{)/gm,
   )) {
     const verdicts = [...comments.matchAll(/\/\/!(\w*) ?(.*)/g)].map(([, kind, text]) => ({
       kind,
@@ -27,7 +28,15 @@ function readVerdicts(folder, file) {
     }));
     ofTests.set(title, verdicts);
   }
-  return { ofFile, ofTests };
+  return { ofFile, notOfFile, ofTests };
+}
+
+/** All that Mockwright says in a test's errors, without their frames. */
+export function ourWords(messages) {
+  const ours =
+    /^(Mockwright note|(Verification|UnexpectedCall|TooManyCalls|OutOfOrder|Usage)Error):/;
+  const texts = messages.filter((message) => ours.test(message));
+  return texts.map((text) => text.replace(/\n\s+at .*/g, '').trimEnd()).join('\n') || '(nothing)';
 }
 
 function faultsOfTest({ status, failureMessages }, verdicts) {
@@ -38,10 +47,17 @@ function faultsOfTest({ status, failureMessages }, verdicts) {
   if (verdicts[0].kind === 'skipped') return isSkipped ? [] : ['should be skipped'];
   if (status !== 'failed') return ['should fail'];
   if (errors.length > 20_000) return ['should fail briefly'];
+  const whole = verdicts.filter(({ kind }) => kind === 'says').map(({ text }) => text);
+  if (whole.length > 0) {
+    const said = ourWords(failureMessages);
+    return said === whole.join('\n') ? [] : [`should say what its comments do, but said:\n${said}`];
+  }
+  if (verdicts.some(({ kind, text }) => kind === 'noframe' && errors.includes(text)))
+    return [`should have fewer frames:\n${errors}`];
   // Frames may repeat a short text, so they are left out.
   const text = errors.replace(/^\s+at .*$/gm, '');
   return verdicts
-    .filter((verdict) => verdict.text !== '')
+    .filter((verdict) => verdict.text !== '' && verdict.kind !== 'noframe')
     .filter((verdict) => text.split(verdict.text).length - 1 !== (verdict.kind === 'not' ? 0 : 1))
     .map(
       (verdict) =>
@@ -57,7 +73,7 @@ export function faultsOf({ report, output }, folder, files) {
     const result = report.testResults.find(({ name }) => relative(folder, name) === file);
     const tests = result?.assertionResults ?? [];
     const message = stripVTControlCharacters(result?.message ?? '');
-    const { ofFile, ofTests } = readVerdicts(folder, file);
+    const { ofFile, notOfFile, ofTests } = readVerdicts(folder, file);
 
     if (!tests.some(({ status }) => ['passed', 'failed'].includes(status)))
       faults.push(`${file} ran no test:\n${message}`);
@@ -80,6 +96,8 @@ export function faultsOf({ report, output }, folder, files) {
         `${file} as a whole should ${ofFile.length > 0 ? `fail with ${ofFile}` : 'not fail'}:\n${message.slice(-1500)}`,
       );
     }
+    if (notOfFile.some((text) => message.includes(text)))
+      faults.push(`${file} as a whole should not say ${notOfFile}`);
     if (
       ofFile.length + ofTests.size === 0 &&
       result?.status === 'failed' &&

@@ -73,10 +73,16 @@ const launchers = {
 };
 
 /** Runs test files in a staged folder, and gives the runner's JSON report beside its output. */
-export async function runTests(runner, folder, files, { config = {}, nodeOptions = [] } = {}) {
+export async function runTests(runner, folder, files, options = {}) {
+  const { config = {}, nodeOptions = [], args: more = [], env } = options;
   const [script, ...args] = launchers[kindOf(runner)](folder, files, config);
   const program = join(conformance, 'runners', runner, 'node_modules', script);
-  const result = await exec(nodeFor(runner), [...nodeOptions, program, ...args], folder);
+  const result = await exec(
+    nodeFor(runner),
+    [...nodeOptions, program, ...more, ...args],
+    folder,
+    env,
+  );
   const reportFile = join(folder, 'report.json');
   if (!existsSync(reportFile)) throw new Error(`${runner} wrote no report:\n${result.output}`);
   return { ...result, report: JSON.parse(readFileSync(reportFile, 'utf8')) };

@@ -73,8 +73,14 @@ export class Attempt {
     const note = result.state === 'fail' && !test.fails ? noteOn(sandbox) : undefined;
     if (this.unrunHandlers.length > 0) this.fail(verifyTest(sandbox));
     this.fail(closeTest(sandbox, hasTimedOut));
-    // A retry's `condition` is asked about the last error.
-    if (note) addError(test, note, typeof test.retry === 'object' ? -1 : undefined);
+    // A note has no frames, but Vitest would look for some in its text. And it asks a retry's
+    // `condition` about the last error.
+    if (note)
+      addError(
+        test,
+        Object.assign(note, { stacks: [] }),
+        typeof test.retry === 'object' ? -1 : undefined,
+      );
     this.closed(this.handling);
   }
 

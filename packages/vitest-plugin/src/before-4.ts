@@ -1,14 +1,20 @@
 // Workarounds for Vitest 3.
 import type { AnyFunction, NativeMock } from '@mockwright/core/plugin';
+import * as vitest from 'vitest';
 
-/** Its `spyOn` asks any mock function for this, and then wraps it in a spy of its own. */
-export const recordExtras: PropertyDescriptorMap = {
-  _state: { value: (): undefined => undefined },
-};
+const STATE = Symbol.for('tinyspy:spy');
+
+/** Its `spyOn` looks for these on any mock function, and then wraps it in a spy of its own. */
+export const extras =
+  'TestRunner' in vitest
+    ? undefined
+    : {
+        fn: { [STATE]: { value: {}, writable: true, configurable: true } },
+        record: { _state: { value: (): undefined => undefined } },
+      };
 
 /** Its spies let the code behind them be read. */
 export function originalOf(native: NativeMock): { code: AnyFunction | undefined } | undefined {
-  const spy = Reflect.get(native, Symbol.for('tinyspy:spy')) as
-    { getOriginal(): AnyFunction | undefined } | undefined;
+  const spy = Reflect.get(native, STATE) as { getOriginal(): AnyFunction | undefined } | undefined;
   return spy && { code: spy.getOriginal() };
 }

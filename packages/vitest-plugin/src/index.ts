@@ -1,6 +1,7 @@
 import { connect, nameOfNative, openFile } from '@mockwright/core/plugin';
 import { expect } from 'vitest';
-import { recordExtras } from './before-4';
+import { extras } from './before-4';
+import { takeLateCalls } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
 import { takeOver, watchMocks } from './mocks';
@@ -18,6 +19,7 @@ import { isComparing, traits } from './traits';
 export function install(): void {
   const file = openFile(traits);
   if (!file) return;
+  takeLateCalls();
   connect({
     expect,
     helper: 'vi',
@@ -27,7 +29,7 @@ export function install(): void {
     showsQueuedAnswer: true,
     // Its doubles have a `toJSON` that returns nothing.
     peer: { comparesByValue: false, snapshot: 'undefined' },
-    recordExtras,
+    extras,
     nameOf: (native) => nameOfNative(native, /^(vi\.fn|Mock|spy|)$/),
     isComparing,
     takeOver,

@@ -1,6 +1,6 @@
 // What the plugin needs of Vitest beyond the API for tests: the parts meant for custom runners, and
 // the last step of a test. Each use fails loudly if it is gone.
-import { failProcess, UsageError, type AnyFunction } from '@mockwright/core/plugin';
+import { failProcess, thread, UsageError, type AnyFunction } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 
@@ -35,6 +35,7 @@ export type RunningTest = RunnerTestCase & {
   result: NonNullable<RunnerTestCase['result']> & { pending?: boolean | undefined };
 };
 
+const REPORT = Symbol.for('mockwright.reportUnhandled');
 const HEAR = Symbol.for('mockwright.afterBody');
 
 export function unsupported(what: string): UsageError {
@@ -100,8 +101,17 @@ export function addError({ result }: RunningTest, error: Error, at = Infinity): 
   (result.errors ??= []).splice(at, 0, { ...(error as object), name, message, stack });
 }
 
+/** In a vm pool, the line to the reporter closes with each file, so the latest file's is the one to use. */
+export function takeLateCalls(): void {
+  thread[REPORT] = report;
+}
+
+export function reportUnhandled(error: Error): void {
+  (thread[REPORT] as typeof report)(error);
+}
+
 /** Fails the run as an error outside any test does. Throwing one between files would end the worker. */
-export function reportUnhandled({ name, message, stack }: Error): void {
+function report({ name, message, stack }: Error): void {
   const { __vitest_worker__: worker } = globalThis as {
     __vitest_worker__?: { rpc?: { onUnhandledError(error: object, type: string): unknown } };
   };

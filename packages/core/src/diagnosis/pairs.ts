@@ -115,7 +115,8 @@ export function wordPair(pair: Pair): string {
   if (hasLines(pair)) return wordLines(place, expected as string, actual as string);
   const [wanted, got] = sidesOf(pair);
   const at = isLongText(pair) ? `, at character ${commonStart(expected, actual) + 1}` : '';
-  return `${place}${at}: expected ${wanted}, received ${got}`;
+  const hint = isEqualButOther(pair) ? ' (without arg.same, an equal one would do)' : '';
+  return `${place}${at}: expected ${wanted}, received ${got}${hint}`;
 }
 
 /** Two texts, of which a runner or an editor can draw the diff. */

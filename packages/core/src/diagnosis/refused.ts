@@ -55,7 +55,8 @@ export function wordTooMany({ call, rule }: TooMany, place: string): Wording {
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
   const text = paragraphs(
     `${headline}\nThat rule, ${title}, had already taken ${plural(rule.taken, 'call')}.${list && `\n${list}`}`,
-    wordGeneralRule(call, rule),
+    wordGeneralRule(call, rule) ??
+      `If the code is right to call it again, ${rule.most === undefined ? 'add a value' : 'raise the count'}.`,
     lateness(call),
     full,
   );

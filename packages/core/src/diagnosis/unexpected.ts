@@ -60,7 +60,9 @@ function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): stri
     return 'To let other calls reach the real code, add when(fn).callsReal().byDefault().';
   if (rules.every(({ most }) => most === 0))
     return 'never() allows no other calls. To allow them, add a rule for them.';
-  return undefined;
+  return rules.length === 1 && !rules[0]?.isOneOff
+    ? 'Mend the code or the rule. If both are right, add a rule for this call.'
+    : undefined;
 }
 
 export function wordUnexpected(call: Invocation): Wording {

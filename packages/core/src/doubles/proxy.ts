@@ -1,7 +1,7 @@
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
-import { isNativeMock, runner } from '../host/host';
+import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { ownMethods } from '../platform/own-work';
 import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
@@ -66,7 +66,7 @@ class Traps implements ProxyHandler<object> {
       );
     }
     // A spy that wraps a member, or the member's being put back, is no write by the code under test.
-    if (isNativeMock(field.value) && isCalledByTooling(defineMark))
+    if (typeof field.value === 'function' && isCalledByTooling(defineMark))
       this.#members.keep(key, field.value);
     else this.#members.write(key, field.value);
     return true;

@@ -6,8 +6,8 @@ import type { AnyFunction } from '../platform/values';
 import { requireClosing } from '../sandbox/current';
 import { runner } from '../host/host';
 
-const MAKER =
-  /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?(?:\bmock(?:Deep|Fn)?|\bstub|\bcalledWithFn)\s*(?:<\s*(?:typeof\s+)?([\w$]+)?|\()/g;
+// A call, with the variable or field that it is given to and its type argument, if it has them.
+const MAKER = /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?[\w$.]+(?:<\s*(?:typeof\s+)?([\w$]+)?|\()/g;
 
 /** A double of `mockwright/extended`: lenient, but it takes counts. */
 export class DropInDouble extends DoubleState {

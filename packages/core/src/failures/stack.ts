@@ -30,6 +30,21 @@ export function framesOf(captured?: Trace): string[] {
   }
 }
 
+/** Takes the library's frames out of an error's stack. They are there only because it wraps calls. */
+export function dropOwnFrames(error: unknown): void {
+  try {
+    const { stack } = error as Trace;
+    if (typeof stack !== 'string') return;
+    const lines = stack.split('\n');
+    const theirs = lines.filter(
+      (line) => !/^\s+at /.test(line) || !isOwnFile(parse(line)?.file ?? ''),
+    );
+    if (theirs.length < lines.length) (error as Trace).stack = theirs.join('\n');
+  } catch {
+    // It has no stack, or one that cannot be changed.
+  }
+}
+
 /** The place in the source of a frame. */
 export function positionOf(frame: string | undefined): Position | undefined {
   const position = parse(frame ?? '');

@@ -72,8 +72,8 @@ export interface Host {
     /** What its doubles are in the snapshots that suites have stored, if it can make any. */
     readonly snapshot?: string;
   };
-  /** Hidden members that the runner expects on the `mock` property of any mock function. */
-  readonly recordExtras?: PropertyDescriptorMap;
+  /** Hidden members that the runner expects on any mock function, and on its `mock` property. */
+  readonly extras?: Readonly<Record<'fn' | 'record', PropertyDescriptorMap>> | undefined;
   /** Whether these frames are comparing values with no regard to equality testers. */
   isComparing?(callers: readonly Caller[]): boolean;
 }

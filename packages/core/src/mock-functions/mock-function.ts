@@ -1,5 +1,6 @@
 import type { ArgumentList } from '../arguments/argument-list';
 import { printKey } from '../failures/print';
+import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { ownWork } from '../platform/own-work';
 import type { AnyFunction, Key } from '../platform/values';
@@ -125,6 +126,7 @@ function makeFunction(mock: MockState, code: AnyFunction | undefined): AnyFuncti
     },
   }[name] as AnyFunction;
   stamp(fn, mock);
+  if (runner.host?.extras) Object.defineProperties(fn, runner.host.extras.fn);
   if (code !== undefined && code.length > 0) defineProperty(fn, 'length', { value: code.length });
   return setPrototypeOf(fn, mock.surface) as AnyFunction;
 }

@@ -100,8 +100,10 @@ class Adopted extends HeldMock {
       // The calls since the reset are the user's.
       const record = { ...native.mock };
       native.mockReset();
-      for (const [key, list] of Object.entries(record))
-        if (Array.isArray(list) && key !== 'lastCall') Reflect.set(native.mock, key, list);
+      for (const [key, list] of Object.entries(record)) {
+        if (!Array.isArray(list) || key === 'lastCall') continue;
+        for (const item of list) (Reflect.get(native.mock, key) as unknown[]).push(item);
+      }
     }
 
     const missed = [...this.records].flat().filter((call) => !this.seen.has(call)).length;

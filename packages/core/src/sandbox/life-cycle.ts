@@ -1,11 +1,14 @@
 import { checkFunction } from '../failures/checks';
 import { MockwrightError, UsageError } from '../failures/errors';
+import { dropOwnFrames } from '../failures/stack';
+import { identityOf } from '../host/identity';
 import { own, runTheirs } from '../platform/own-work';
 import { isThenable } from '../platform/values';
 import { certainSandbox, Context, fileSandbox, NO_ACTIVATIONS, runIn, world } from './current';
-import { notUndone, type Standing } from './ledger';
+import { notUndone } from './ledger';
 import { Sandbox, type SandboxKind } from './sandbox';
 import { EVERYTHING } from './selection';
+import { withCauses } from './shown';
 import { followSweeps } from './sweeps';
 import { diagnosis, throwIfAny, type Failure } from './wording';
 
@@ -41,7 +44,7 @@ function endSandbox(closing: Sandbox): unknown[] {
 }
 
 /** Verifies a sandbox, undoes all that it owns, and returns what failed. */
-export function closeSandbox(closing: Sandbox, standing?: Standing): Failure[] {
+export function closeSandbox(closing: Sandbox, standing = closing.standing?.()): Failure[] {
   if (!closing.open) return [];
   let failures: Failure[] = [];
   try {
@@ -50,6 +53,8 @@ export function closeSandbox(closing: Sandbox, standing?: Standing): Failure[] {
     failures.push(...notUndone(endSandbox(closing)));
     doChores();
   }
+  if (standing?.shown.length && closing.kind !== 'manual')
+    for (const error of withCauses(standing.shown)) if (!identityOf(error)) dropOwnFrames(error);
   return failures;
 }
 
