@@ -56,36 +56,33 @@ export function sampleOf(value: object): object | undefined {
   return isObject(sample) && String(value) === 'ObjectContaining' ? sample : undefined;
 }
 
+function collect(leaves: Leaves, value: unknown, path: Path): void {
+  // A field that is `undefined` equals one that is missing.
+  if (value === undefined) return;
+  const isDate = isObject(value) && kinds.isDate(value);
+  if (isDate) leaves.reads.push(value, TIME, timeOf(value));
+  if (isDate || !isObject(value) || isUnique(value)) {
+    leaves.paths.push(path);
+    leaves.values.push(isDate ? timeOf(value) : essenceOf(value));
+    return;
+  }
+  const sample = sampleOf(value);
+  const object = sample ?? value;
+  if (path.length >= DEEPEST || isOpaque(object) || !hasFields(object)) return;
+  leaves.isLoose ||= sample !== undefined;
+  // The runners skip an array's named fields, or compare them, by their version.
+  for (const key of Array.isArray(object) ? object.keys() : Object.keys(object)) {
+    if (leaves.paths.length >= MOST_LEAVES) return;
+    const field = ownValue(object, String(key));
+    if (field === undefined) continue;
+    leaves.reads.push(object, key, field);
+    collect(leaves, field, [...path, key]);
+  }
+}
+
 export function leavesOf(expected: readonly unknown[]): Leaves {
   const leaves: Leaves = { paths: [], values: [], isLoose: false, reads: [] };
-  const found = (path: Path, value: unknown): void => {
-    leaves.paths.push(path);
-    leaves.values.push(value);
-  };
-
-  function visit(value: unknown, path: Path): void {
-    // A field that is `undefined` equals one that is missing.
-    if (value === undefined) return;
-    if (!isObject(value) || isUnique(value)) return found(path, essenceOf(value));
-    if (kinds.isDate(value)) {
-      leaves.reads.push(value, TIME, timeOf(value));
-      return found(path, timeOf(value));
-    }
-    const sample = sampleOf(value);
-    const object = sample ?? value;
-    if (path.length >= DEEPEST || isOpaque(object) || !hasFields(object)) return;
-    leaves.isLoose ||= sample !== undefined;
-    // The runners skip an array's named fields, or compare them, by their version.
-    const keys = Array.isArray(object) ? object.keys() : Object.keys(object);
-    for (const key of keys) {
-      if (leaves.paths.length >= MOST_LEAVES) return;
-      const field = ownValue(object, String(key));
-      if (field === undefined) continue;
-      leaves.reads.push(object, key, field);
-      visit(field, [...path, key]);
-    }
-  }
-  expected.forEach((value, index) => visit(value, [index]));
+  for (let at = 0; at < expected.length; at++) collect(leaves, expected[at], [at]);
   return leaves;
 }
 

@@ -26,9 +26,8 @@ export function pastCalls(sandbox: Sandbox, of: (mock: MockFunction) => boolean)
   for (const { log, from } of sandbox.history) {
     if (!of(log.mock) || seen.has(log)) continue;
     seen.add(log);
-    const takers = log.takers() as (Partial<Miss> | undefined)[];
     for (let index = from; index < log.args.length; index++) {
-      const taker = takers[index];
+      const taker = log.takerOf(index) as Partial<Miss> | undefined;
       calls.push({
         mock: log.mock,
         args: log.args[index] ?? [],

@@ -150,6 +150,11 @@ export class Members {
     byLayer.set(currentLayer(scope.sandbox), { value });
   }
 
+  /** Takes back what was written here. */
+  forget(key: Key): void {
+    this.written?.get(key)?.delete(currentLayer(callScope(this.double.maker).sandbox));
+  }
+
   /** The mock function behind a read or a write, in force until the current layer ends. */
   hold(access: 'get' | 'set', key: Key): MockState {
     const member = this.accessor(access, key);

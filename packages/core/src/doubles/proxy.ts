@@ -74,7 +74,8 @@ class Traps implements ProxyHandler<object> {
 
   deleteProperty(target: object, key: Key): boolean {
     if (this.#lock) return Reflect.deleteProperty(target, key);
-    this.#members.write(key, undefined);
+    if (isCalledByTooling(deleteMark)) this.#members.forget(key);
+    else this.#members.write(key, undefined);
     return true;
   }
 
@@ -126,7 +127,11 @@ const {
   get: readMark,
   ownKeys: keysMark,
   defineProperty: defineMark,
-} = ownMethods(Traps.prototype) as Record<'get' | 'ownKeys' | 'defineProperty', AnyFunction>;
+  deleteProperty: deleteMark,
+} = ownMethods(Traps.prototype) as Record<
+  'get' | 'ownKeys' | 'defineProperty' | 'deleteProperty',
+  AnyFunction
+>;
 
 /** Makes the object that the user holds. */
 export function makeProxy(members: Members): void {

@@ -15,11 +15,13 @@ export interface Caller {
 
 // In Jest's context each read of a global is slow.
 const engine = Error;
+const { create } = Object;
 const captureStackTrace = engine.captureStackTrace.bind(engine);
 
 /** Captures the frames that led to `callee`. Capturing is cheap; reading is not. */
 export function trace(callee: AnyFunction, depth: number): Trace {
-  const captured: Trace = {};
+  // V8 adds a stack to an object with no prototype at less cost.
+  const captured = create(null) as Trace;
   const limit = engine.stackTraceLimit;
   engine.stackTraceLimit = depth;
   captureStackTrace(captured, callee);

@@ -49,9 +49,8 @@ function chooseInSet(rules: RuleSet, call: Invocation, defaults: boolean): Choic
 
   // A user's equality tester may find two different leaves equal.
   const isNarrow = runner.host?.hasUserTesters() !== true;
-  return (rules.index ??= new RuleIndex(all)).search(call.args, isNarrow, (buckets) =>
-    chooseInBuckets(buckets, call, defaults),
-  );
+  const choose = defaults ? chooseDefaultInBuckets : chooseInBuckets;
+  return (rules.index ??= new RuleIndex(all)).search(call, isNarrow, choose);
 }
 
 function matches({ isDefault, list }: RuleState, call: Invocation, defaults: boolean): boolean {
@@ -78,7 +77,17 @@ const older = (a: Choice, b: Choice): Choice => (a && (!b || a.serial < b.serial
 const newer = (a: Choice, b: Choice): Choice => (a && (!b || a.serial > b.serial) ? a : b);
 
 /** The same choice as `chooseAmong` makes, with no look at the rules that cannot win. */
-function chooseInBuckets(buckets: readonly Bucket[], call: Invocation, defaults: boolean): Choice {
+function chooseInBuckets(buckets: readonly Bucket[], call: Invocation, defaults = false): Choice {
+  const only = buckets.length === 1 ? buckets[0]?.only : undefined;
+  if (only === undefined) return chooseByParts(buckets, call, defaults);
+  return matches(only, call, defaults) ? only : undefined;
+}
+
+function chooseDefaultInBuckets(buckets: readonly Bucket[], call: Invocation): Choice {
+  return chooseInBuckets(buckets, call, true);
+}
+
+function chooseByParts(buckets: readonly Bucket[], call: Invocation, defaults: boolean): Choice {
   const { sandbox } = call.scope;
   const accepts = (rule: RuleState): boolean => matches(rule, call, defaults);
   let never: Choice, oneOff: Choice, barring: Choice, waiting: Choice, newest: Choice;

@@ -60,7 +60,7 @@ export class NativeAnswers {
           : buckets.flatMap(({ rules }) => rules ?? []).sort((a, b) => a.serial - b.serial),
         args,
       );
-    return (this.index ??= new RuleIndex(leading)).search(args, true, choose);
+    return (this.index ??= new RuleIndex(leading)).search({ args }, true, choose);
   }
 }
 

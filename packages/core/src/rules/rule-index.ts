@@ -13,6 +13,11 @@ export class Bucket {
   oneOffs: Line | undefined;
   waiting: Line | undefined;
 
+  /** Its one rule, if it has no other and that is no one-off. */
+  get only(): RuleState | undefined {
+    return this.oneOffs === undefined && this.rules?.length === 1 ? this.rules[0] : undefined;
+  }
+
   add(rule: RuleState): void {
     if (rule.isOneOff) return void (this.oneOffs ??= new Line()).rules.push(rule);
     // Most buckets hold one rule, and an array that has been pushed to keeps room for many.
@@ -48,20 +53,20 @@ export class RuleIndex {
    * before each call would cost what the index saves, so in a large table that is done only when no
    * rule on an object has taken the call.
    */
-  search(
-    args: readonly unknown[],
+  search<C extends { readonly args: readonly unknown[] }>(
+    call: C,
     isNarrow: boolean,
-    choose: (buckets: readonly Bucket[]) => RuleState | undefined,
+    choose: (buckets: readonly Bucket[], call: C) => RuleState | undefined,
   ): RuleState | undefined {
     const { isSmall } = this.index;
     if (isSmall && this.index.isStale) this.discard();
-    const rule = choose(this.candidates(args, isNarrow));
+    const rule = choose(this.candidates(call.args, isNarrow), call);
     if (isSmall || (rule && this.changeable.has(rule)) || !this.index.isStale) return rule;
     this.discard();
-    return choose(this.candidates(args, isNarrow));
+    return choose(this.candidates(call.args, isNarrow), call);
   }
 
-  private candidates(args: readonly unknown[], isNarrow: boolean): Bucket[] {
+  private candidates(args: readonly unknown[], isNarrow: boolean): readonly Bucket[] {
     for (; this.sorted < this.rules.length; this.sorted++) {
       const rule = this.rules[this.sorted] as RuleState;
       const [bucket, isChangeable] = this.index.bucketFor(rule.list?.values ?? []);

@@ -40,10 +40,9 @@ export class CallLog {
   /** Those of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
   private unusual: Map<number, Circumstances> | undefined;
-  /** What took the first call, and then each index at which that changes, followed by the new taker. */
-  private firstTaker: object | undefined;
-  private lastTaker: object | undefined;
-  private laterTakers: (number | object | undefined)[] | undefined;
+  /** What took every call, until two differ. From then on there is a column. */
+  private taker: object | undefined;
+  private takers: (object | undefined)[] | undefined;
 
   constructor(readonly mock: MockFunction) {}
 
@@ -68,21 +67,14 @@ export class CallLog {
 
   /** @param taker A rule or, for a call that none took, what the rules folder knows of that. */
   takenBy(index: number, taker: object | undefined): void {
-    if (taker === this.lastTaker) return;
-    this.lastTaker = taker;
-    if (index === 0) this.firstTaker = taker;
-    else (this.laterTakers ??= []).push(index, taker);
+    if (this.takers !== undefined) this.takers[index] = taker;
+    else if (index === 0) this.taker = taker;
+    else if (taker !== this.taker)
+      this.takers = [...Array<object | undefined>(index).fill(this.taker), taker];
   }
 
-  /** What took each call. */
-  takers(): (object | undefined)[] {
-    const changes = new Map<unknown, unknown>();
-    const later = this.laterTakers ?? [];
-    for (let at = 0; at < later.length; at += 2) changes.set(later[at], later[at + 1]);
-    let taker = this.firstTaker;
-    return this.args.map((_, index) =>
-      changes.has(index) ? (taker = changes.get(index) as object | undefined) : taker,
-    );
+  takerOf(index: number): object | undefined {
+    return this.takers === undefined ? this.taker : this.takers[index];
   }
 
   /** Notes the instance that a call with `new` made. */

@@ -137,6 +137,11 @@ export class Ledger {
     this.entries.push(...other.entries.splice(0));
   }
 
+  clear(): void {
+    if (this.entries.length > 0) this.entries = [];
+    this.byMock = undefined;
+  }
+
   /** Forgets what has been told, so that it no longer stands. */
   closeTold(selection: Selection): void {
     this.entries = this.entries.filter(

@@ -103,10 +103,14 @@ export function runThen<T>(fn: () => T, done: () => void, failed: (error: unknow
   ) as T;
 }
 
+// To find a rule's line, V8 unpacks the frame of the user's function and the one below it. A call
+// through a proxy is never inlined, which keeps the latter small.
+const runApart = new Proxy(runTheirs, {});
+
 /** Runs the user's `fn` with `inside` as the sandbox of its async flow. */
 export function runInside<T>(inside: Sandbox, fn: () => T): T {
   const outer = inside.kind === 'manual' ? world.storage.getStore() : undefined;
-  return runIn(new Context(inside, outer?.activations ?? NO_ACTIVATIONS), () => runTheirs(fn) as T);
+  return runIn(new Context(inside, outer?.activations ?? NO_ACTIVATIONS), () => runApart(fn) as T);
 }
 
 /**

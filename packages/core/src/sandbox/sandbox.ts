@@ -75,7 +75,7 @@ export class Sandbox extends Layer {
   /** The test, or the outermost `sandbox()`, that this is or lies in. */
   readonly test: Sandbox | undefined;
   readonly file: Sandbox | undefined;
-  ledger = new Ledger();
+  readonly ledger = new Ledger();
   options: Options;
   /** `null` after leaving an inherited environment; `undefined` to inherit. */
   entered: Activation | null | undefined;
@@ -174,8 +174,8 @@ export class Sandbox extends Layer {
     errors.push(...super.end());
     this.logs = this.notes = this.listeners = this.standing = this.strays = undefined;
     this.entered = this.activations = this.children = this.rulesMade = undefined;
-    this.history = [];
-    this.ledger = new Ledger();
+    this.history.length = 0;
+    this.ledger.clear();
     return errors;
   }
 }
