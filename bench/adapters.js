@@ -2,6 +2,7 @@
 //   test(use)          a double with three rules, handed to `use`, then verified and closed
 //   oneRule(use)       a mock function that answers 'key' with 1
 //   rules(keys, use)   a mock function that answers each key with its index, if it has such rules
+//   patch(object, use) the object's `send` replaced while `use` runs, for the runners' mocks and ours
 // and `records: false` if it keeps no calls.
 
 export function checkSaved(condition) {
@@ -9,7 +10,7 @@ export function checkSaved(condition) {
 }
 
 /** @param scope Runs a function, and then verifies and drops what it set up. */
-export function mockwrightAdapter({ mock, when }, scope) {
+export function mockwrightAdapter({ mock, patch, restore, when }, scope) {
   const rules = (keys, use, first = 0) =>
     scope(() => {
       const fn = mock.fn('get');
@@ -31,12 +32,22 @@ export function mockwrightAdapter({ mock, when }, scope) {
       }),
     oneRule: (use) => rules(['key'], use, 1),
     rules,
+    patch(object, use) {
+      const patched = patch(object, 'send');
+      use();
+      restore(patched);
+    },
   };
 }
 
 /** `jest.fn` and `vi.fn` have no rules by argument, so they are spared the comparing. */
-export function nativeAdapter(fn) {
+export function nativeAdapter(fn, spyOn) {
   return {
+    patch(object, use) {
+      const spy = spyOn(object, 'send');
+      use();
+      spy.mockRestore();
+    },
     test(use) {
       const store = {
         get: fn().mockReturnValue(1),

@@ -1,4 +1,6 @@
 // Loads each library, and gives its adapter: see adapters.js.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { checkSaved, mockwrightAdapter, nativeAdapter } from './adapters.js';
 
 class Store {
@@ -10,6 +12,12 @@ class Store {
 export const libraries = {
   async mockwright() {
     const api = await import('../dist/index.js');
+    return mockwrightAdapter(api, api.sandbox);
+  },
+
+  /** Another build of Mockwright, in the folder that BASELINE names. */
+  async baseline() {
+    const api = await import(pathToFileURL(resolve(process.env.BASELINE, 'dist/index.js')));
     return mockwrightAdapter(api, api.sandbox);
   },
 

@@ -6,84 +6,121 @@ import { libraries } from './libraries.js';
 import { makeProject, node, run } from './projects.js';
 import { interleave, median, printComparison, short } from './samples.js';
 import { suiteOf, TESTS } from './suites.js';
+import { TABLES } from './tables.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const RUNNERS = ['jest', 'vitest'];
 const ROWS = {
-  test: ['One test: a double, 3 rules, 10 calls, verify and close', 'µs', 1.5],
-  call: ['One call to a mock function with one rule', 'ns', 1],
-  rules: ['One call among 200 rules', 'µs', 0.1],
-  heap: ['Heap kept for each recorded call', 'bytes', 0.8],
+  test: ['One test: a double, 3 rules, 10 calls, verify and close', 'µs'],
+  call: ['One call to a mock function with one rule', 'ns'],
+  rules: ['One call among 200 rules', 'µs'],
+  heap: ['Heap kept for each recorded call', 'bytes'],
 };
 
 const measure = async (...args) => JSON.parse(await node(['--expose-gc', 'measure.js', ...args]));
 
 /** Times a program on each project, after one run that fills its caches. */
-async function compareProjects(title, program, projects, target) {
+async function compareProjects(title, program, projects) {
   const time = async (subject) => {
     const { seconds, output } = await run(program, projects[subject]);
     if (program !== 'tsc' && !output.includes(`${TESTS} passed`)) throw new Error(output);
     return seconds;
   };
   await interleave(Object.keys(projects), 1, time);
-  printComparison(title, 's', await interleave(Object.keys(projects), ROUNDS, time), target);
+  printComparison(title, 's', await interleave(Object.keys(projects), ROUNDS, time));
 }
 
-const suiteProjects = (peer) => ({
-  mockwright: makeProject('mockwright', suiteOf('mockwright'), true),
+const suiteProjects = (ours, peer) => ({
+  [ours]: makeProject(ours, suiteOf(ours), true),
   [peer]: makeProject(peer, suiteOf(peer), false),
 });
 
-function projectMeasuring(runner, row, subject) {
+/** Runs one test inside a runner, beside the benchmark's own modules, and gives the figure that it prints. */
+async function figureInside(runner, imports, figure, hasSetup, files = {}) {
   const read = (file) => [file, readFileSync(join(import.meta.dirname, file), 'utf8')];
-  // `reset` verifies and drops as a test's end does. A `sandbox` would turn async context on.
-  const adapter =
-    subject === 'mockwright'
-      ? 'mockwrightAdapter(api, (fn) => { const result = fn(); api.reset(); return result; })'
-      : `nativeAdapter(() => ${subject}())`;
-  const test = `import * as api from 'mockwright';
+  const own = ['adapters.js', 'work.js', 'samples.js', 'tables.js'].map(read);
+  const test = `${imports}
+    test('measures', () => console.log('figure', JSON.stringify(${figure})), 600_000);`;
+  const all = { ...Object.fromEntries(own), ...files, 'work.test.js': test };
+  const { output } = await run(runner, makeProject('inside', all, hasSetup));
+  return JSON.parse(/figure (\S+)$/m.exec(output)[1]);
+}
+
+function measureInside(runner, row, subject, modules = 0) {
+  // `reset` verifies and drops as a test's end does.
+  const isOurs = subject === 'mockwright';
+  const adapter = isOurs
+    ? 'mockwrightAdapter(api, (fn) => { const result = fn(); api.reset(); return result; })'
+    : `nativeAdapter(() => ${subject}.fn(), (...args) => ${subject}.spyOn(...args))`;
+  const names = Array.from({ length: modules }, (_, index) => `module${index}.js`);
+  const imports = `${isOurs ? "import * as api from 'mockwright';" : ''}
     import { mockwrightAdapter, nativeAdapter } from './adapters.js';
     import { work } from './work.js';
-    test('measures', () => console.log('figure', work.${row}(${adapter})), 60_000);`;
-  const files = Object.fromEntries(['adapters.js', 'work.js', 'samples.js'].map(read));
-  return makeProject(
-    `${runner} ${subject}`,
-    { ...files, 'work.test.js': test },
-    subject === 'mockwright',
+    ${names.map((name) => `import './${name}';`).join('\n')}`;
+  const files = Object.fromEntries(names.map((name) => [name, 'export const f = () => {};']));
+  return figureInside(runner, imports, `work.${row}(${adapter})`, isOurs, files);
+}
+
+const helperOf = (runner) => (runner === 'jest' ? 'jest' : 'vi');
+
+function printGrowth(name, samples) {
+  const [small, large] = [...samples.keys()];
+  const both = (key) => [...samples.values()].map((all) => median(all.map((each) => each[key])));
+  const [time, heap] = [both('time'), both('heap')];
+  console.log(
+    `  ${small} to ${large} ${name}: ${time.map(short).join(' to ')} ms (${short(time[1] / time[0])}×), ` +
+      `${heap.map(short).join(' to ')} MiB`,
   );
 }
 
 const parts = {
   async libraries() {
-    for (const [row, [title, unit, target]] of Object.entries(ROWS)) {
-      const samples = await interleave(Object.keys(libraries), ROUNDS, (name) =>
-        measure(row, name),
-      );
-      printComparison(title, unit, samples, target);
+    for (const [row, [title, unit]] of Object.entries(ROWS)) {
+      const names = Object.keys(libraries).filter((name) => name !== 'baseline');
+      printComparison(title, unit, await interleave(names, ROUNDS, (name) => measure(row, name)));
+    }
+  },
+
+  async baseline() {
+    if (!process.env.BASELINE) return;
+    for (const [row, [title, unit]] of Object.entries(ROWS)) {
+      const names = ['mockwright', 'baseline'];
+      printComparison(title, unit, await interleave(names, ROUNDS, (name) => measure(row, name)));
     }
   },
 
   async runners() {
     for (const runner of RUNNERS) {
       for (const row of ['test', 'call']) {
-        const subjects = ['mockwright', runner === 'jest' ? 'jest.fn' : 'vi.fn'];
-        const samples = await interleave(subjects, ROUNDS, async (subject) => {
-          const { output } = await run(runner, projectMeasuring(runner, row, subject));
-          return Number(/figure ([\d.]+)/.exec(output)[1]);
-        });
+        const samples = await interleave(['mockwright', helperOf(runner)], ROUNDS, (subject) =>
+          measureInside(runner, row, subject),
+        );
         printComparison(`${ROWS[row][0]}, inside ${runner}`, ROWS[row][1], samples);
+      }
+    }
+  },
+
+  async patches() {
+    for (const runner of RUNNERS) {
+      for (const modules of [0, 2000]) {
+        const samples = await interleave(['mockwright', helperOf(runner)], ROUNDS, (subject) =>
+          measureInside(runner, 'patch', subject, modules),
+        );
+        printComparison(
+          `A patch and its undoing, inside ${runner}, among ${modules} modules`,
+          'µs',
+          samples,
+        );
       }
     }
   },
 
   async suites() {
     for (const runner of RUNNERS) {
-      await compareProjects(
-        `${TESTS} tests with doubles, under ${runner}`,
-        runner,
-        suiteProjects(`${runner}-mock-extended`),
-        1,
-      );
+      for (const ours of ['mockwright', 'mockwright/extended']) {
+        const projects = suiteProjects(ours, `${runner}-mock-extended`);
+        await compareProjects(`${TESTS} tests with doubles, under ${runner}`, runner, projects);
+      }
     }
   },
 
@@ -93,23 +130,28 @@ const parts = {
       'without it': makeProject('without setup', suiteOf('no doubles'), false),
     };
     for (const runner of RUNNERS) {
-      await compareProjects(
-        `${TESTS} tests with no doubles, under ${runner}`,
-        runner,
-        projects,
-        1.05,
-      );
+      await compareProjects(`${TESTS} tests with no doubles, under ${runner}`, runner, projects);
     }
   },
 
   async types() {
-    const title = `tsc on ${TESTS} tests with doubles`;
-    await compareProjects(title, 'tsc', suiteProjects('jest-mock-extended'), 0.7);
-    await compareProjects(
-      `${title}, beside the same with none`,
-      'tsc',
-      suiteProjects('no doubles'),
-    );
+    for (const ours of ['mockwright', 'mockwright/extended']) {
+      const projects = suiteProjects(ours, 'jest-mock-extended');
+      await compareProjects(`tsc on ${TESTS} tests with doubles`, 'tsc', projects);
+    }
+  },
+
+  async tables() {
+    console.log('\nTables of rules at ten times the size, inside jest');
+    const imports = `import * as api from 'mockwright';
+      import * as extended from 'mockwright/extended';
+      import { growTable } from './tables.js';`;
+    for (const name of TABLES) {
+      const samples = await interleave([1000, 10_000], ROUNDS, (size) =>
+        figureInside('jest', imports, `growTable(api, extended, '${name}', ${size})`, true),
+      );
+      printGrowth(name, samples);
+    }
   },
 
   async growth() {
@@ -123,15 +165,7 @@ const parts = {
       const samples = await interleave([count, count * 10], ROUNDS, (size) =>
         measure('growth', name, size),
       );
-      const change = (key, unit) => {
-        const [small, large] = [...samples.values()].map((all) =>
-          median(all.map((sample) => sample[key])),
-        );
-        return `${short(small)} to ${short(large)} ${unit}`;
-      };
-      console.log(
-        `  ${count} to ${count * 10} ${name}: ${change('time', 'ms')}, ${change('heap', 'MiB')}`,
-      );
+      printGrowth(name, samples);
     }
   },
 };

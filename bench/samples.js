@@ -19,7 +19,7 @@ export async function interleave(subjects, rounds, measure) {
 export const short = (value) => String(Number(value.toPrecision(3)));
 
 /** Prints each subject's median and spread, and the ratio of the first to the best of the others. */
-export function printComparison(title, unit, samples, target) {
+export function printComparison(title, unit, samples) {
   const rows = [...samples]
     .filter(([, values]) => values[0] !== null)
     .map(([subject, values]) => ({ subject, values, middle: median(values) }));
@@ -31,8 +31,5 @@ export function printComparison(title, unit, samples, target) {
   const [ours, ...peers] = rows;
   const best = peers.reduce((a, b) => (b.middle < a.middle ? b : a));
   const ratio = ours.middle / best.middle;
-  const verdict = target
-    ? `; the target of ${target}× is ${ratio <= target ? 'met' : 'missed'}`
-    : '';
-  console.log(`  ratio to ${best.subject}: ${short(ratio)}×${verdict}`);
+  console.log(`  ratio to ${best.subject}: ${short(ratio)}×`);
 }

@@ -28,6 +28,7 @@ const dialects = {
     owed: (rule) => rule.replace(/;$/, '.once();'),
     check: () => '',
   },
+  'mockwright/extended': extended('mockwright/extended'),
   'jest-mock-extended': extended('jest-mock-extended'),
   'vitest-mock-extended': extended('vitest-mock-extended'),
   'no doubles': {

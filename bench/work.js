@@ -75,6 +75,18 @@ export const work = {
     return steady(() => library.rules(keys, (fn) => timeOf(() => callEach(fn)) / count));
   },
 
+  patch(library) {
+    const count = 200;
+    const send = () => {};
+    const mailer = { send };
+    const check = () => expectAnswer(mailer.send === send, false);
+    const patchRepeatedly = () => {
+      for (let turn = 0; turn < count; turn++) library.patch(mailer, check);
+      expectAnswer(mailer.send, send);
+    };
+    return steady(() => timeOf(patchRepeatedly) / count);
+  },
+
   heap(library) {
     if (library.records === false) return undefined;
     const count = 20_000;
