@@ -31,7 +31,7 @@ export function examplesOf(page) {
   let title;
   for (const { language, code } of blocksOf(page)) {
     if (language === 'text') {
-      texts.push(normal(code));
+      texts.push(...code.split(/^…$/m).map(normal));
       if (/^\w+Error:/.test(code)) failing.push(title);
       continue;
     }
