@@ -84,8 +84,12 @@ export interface RunnerTraits {
   readonly runnerFiles: RegExp;
   /** Files that resolve and compile modules, through any number of other packages. */
   readonly compilerFiles?: RegExp;
+  /** Objects that the runner works with while a test runs, as it does with built-ins. */
+  readonly runnerObjects?: readonly object[];
   /** Whether a frame of the runner's only passes on a call, as native mocks and fake timers do. */
   isRelay?(caller: Caller): boolean;
+  /** Whether a `sandbox()` in a test may be all of that test, as it had to be with no plugin. */
+  readonly hasWrappedTests?: boolean;
   isAssertionError(error: object): boolean;
   testPath(): string | undefined;
   /** Fails the run for what happened after a file's end. It has been printed. */

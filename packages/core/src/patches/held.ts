@@ -1,7 +1,13 @@
 import { UsageError } from '../failures/errors';
 import { MockState } from '../mock-functions/mock-function';
 import { rulesIn } from '../rules/rule-set';
-import { callScope, currentLayer, currentScope, requireClosing, world } from '../sandbox/current';
+import {
+  callScope,
+  candidates,
+  currentLayer,
+  currentScope,
+  requireClosing,
+} from '../sandbox/current';
 import type { Layer } from '../sandbox/layer';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import { Scoped } from '../sandbox/scoped';
@@ -25,7 +31,7 @@ export abstract class HeldMock extends MockState {
   protected abstract release(): void;
 
   override get maker(): Sandbox | undefined {
-    if (world.running.length < 2) return undefined;
+    if (candidates().length < 2) return undefined;
     const makers = new Set(this.holds.values().map((hold) => hold?.sandbox.test && hold.sandbox));
     makers.delete(undefined);
     return makers.size === 1 ? [...makers][0] : undefined;

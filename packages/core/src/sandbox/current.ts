@@ -27,7 +27,7 @@ interface World {
   readonly storage: AsyncContext<Context>;
   readonly root: Sandbox;
   file: Sandbox | undefined;
-  /** The open tests, and the open `sandbox()` calls that lie in none. */
+  /** The open tests, and the open `sandbox()` calls that lie in none, less those with an open subtest. */
   running: readonly Sandbox[];
   /** The environment whose defining function is running. */
   defining: Activation | undefined;
@@ -94,15 +94,26 @@ function scopeIn(sandbox: Sandbox, context: Context | undefined): Scope {
   };
 }
 
+/** The sandboxes that a call with no context may be meant for. */
+export function candidates(): readonly Sandbox[] {
+  const { running } = world;
+  if (!runner.traits?.hasWrappedTests) return running;
+  return running.flatMap((each) =>
+    each.kind === 'test' && each.children?.size ? [...each.children] : each,
+  );
+}
+
+function guessFor(maker: Sandbox | undefined): Sandbox {
+  const running = candidates();
+  if (running.length === 1) return running[0] as Sandbox;
+  if (maker?.open && maker.test) return maker;
+  return (world.running.length === 1 && world.running[0]) || fileSandbox();
+}
+
 /** The scope of a call, or of a look at calls. `maker` is the sandbox that made the double. */
 export function callScope(maker?: Sandbox): Scope {
   const context = world.storage.getStore();
-  const { running } = world;
-  const sandbox =
-    ownerOf(context) ??
-    (running.length === 1 ? running[0] : undefined) ??
-    (maker?.open && maker.test ? maker : fileSandbox());
-  return scopeIn(sandbox, context);
+  return scopeIn(ownerOf(context) ?? guessFor(maker), context);
 }
 
 export function enteredEnvironment(sandbox: Sandbox): Activation | undefined {
@@ -113,13 +124,14 @@ export function enteredEnvironment(sandbox: Sandbox): Activation | undefined {
 /** The sandbox that the running code is certain to be in, or undefined where that is a guess. */
 export function certainSandbox(): Sandbox | undefined {
   const context = world.storage.getStore();
+  if (context?.sandbox.test?.abandoned) return undefined;
   const owner = ownerOf(context);
   if (owner !== undefined) return owner;
 
   const tests = world.running.filter(({ kind }) => kind === 'test');
   if (tests.length === 0) return fileSandbox();
   // Once a test has timed out the later ones carry a context, so code without one may be its remains.
-  if (context === undefined ? world.abandoned : context.sandbox.test?.abandoned) return undefined;
+  if (context === undefined && world.abandoned) return undefined;
   if (tests.length === 1 && !tests[0]?.overlaps) return tests[0];
   return context?.sandbox.kind === 'file' ? fileSandbox() : undefined;
 }

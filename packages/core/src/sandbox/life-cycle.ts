@@ -21,7 +21,8 @@ export function openSandbox(kind: SandboxKind, parent: Sandbox, name?: string): 
   followSweeps();
   doChores();
   const opened = new Sandbox(kind, parent, name);
-  if (opened.test === opened) world.running = [...world.running, opened];
+  if (opened.test === opened)
+    world.running = [...world.running.filter((other) => other !== parent.test), opened];
   if (parent.kind !== 'root') (parent.children ??= new Set()).add(opened);
   return opened;
 }
@@ -35,10 +36,18 @@ export function lastFailures(closing: Sandbox, standing = closing.standing?.()):
   return [...[...closing.children].flatMap((child) => lastFailures(child, standing)), ...failures];
 }
 
+/** A test runs again when the last of its subtests ends. */
+function stopRunning(test: Sandbox): void {
+  const others = world.running.filter((other) => other !== test);
+  const outer = test.parent?.test;
+  const resumes = outer && !others.some(({ chain }) => chain.includes(outer));
+  world.running = resumes ? [...others, outer] : others;
+}
+
 function endSandbox(closing: Sandbox): unknown[] {
   const errors = closing.children?.size ? [...closing.children].reverse().flatMap(endSandbox) : [];
   closing.parent?.children?.delete(closing);
-  if (closing.test === closing) world.running = world.running.filter((other) => other !== closing);
+  if (closing.test === closing) stopRunning(closing);
   errors.push(...closing.end());
   return errors;
 }

@@ -72,7 +72,7 @@ export class Sandbox extends Layer {
   readonly scope: Scope;
   /** This sandbox and those around it, innermost first. */
   readonly chain: readonly Sandbox[];
-  /** The test, or the outermost `sandbox()`, that this is or lies in. */
+  /** The innermost test, or else the outermost `sandbox()`, that this is or lies in. */
   readonly test: Sandbox | undefined;
   readonly file: Sandbox | undefined;
   readonly ledger = new Ledger();
@@ -99,6 +99,8 @@ export class Sandbox extends Layer {
   overlaps = false;
   /** A test that timed out, whose code may still be running. */
   abandoned = false;
+  /** For a file, whether every test so far has run, under a runner that cannot tell if more will come. */
+  isIdle = false;
   /** Set for its last verification, when a wait that is still open will never end. */
   isClosing = false;
   standing: (() => Standing) | undefined;
@@ -120,7 +122,7 @@ export class Sandbox extends Layer {
       environments: NO_ENVIRONMENTS,
       ended: undefined,
     };
-    this.test = parent?.test ?? (kind === 'test' || kind === 'manual' ? this : undefined);
+    this.test = kind === 'test' ? this : (parent?.test ?? (kind === 'manual' ? this : undefined));
     this.file = kind === 'file' ? this : parent?.file;
     this.options = parent?.options ?? DEFAULTS;
   }
