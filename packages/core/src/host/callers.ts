@@ -25,7 +25,7 @@ export function isCalledByTooling(callee: AnyFunction, canBeHandedOver = false):
   if (ownWork.depth > 1) return true;
   const actsForItsCaller = (caller: Caller): boolean =>
     isNode(caller)
-      ? !isNodesLoader(caller)
+      ? !isNodesLoader(caller) && !isRunner(caller)
       : canBeHandedOver && runner.traits?.isRelay?.(caller) === true;
 
   const [nearest] = callersOf(callee, NEAR);

@@ -7,6 +7,7 @@ import type { Scope } from '../sandbox/sandbox';
 import { isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';
 import { membersOf } from '../doubles/members';
 import { isCalledByTooling, nearCallers } from '../host/callers';
+import { runner } from '../host/host';
 import { doubleOf, DoubleState } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
 import { mockStateOf } from '../mock-functions/mock-function';
@@ -26,7 +27,8 @@ function isNativeCode(fn: AnyFunction): boolean {
 function isBuiltIn(object: object, code: AnyFunction): boolean {
   // Fake timers put their own `Date` and `performance` in place.
   const isGlobal = object === globalThis.performance || object === Date || object === console;
-  return isGlobal || isBuiltInObject(object) || isNativeCode(code);
+  const isRunners = runner.traits?.runnerObjects?.includes(object) === true;
+  return isGlobal || isRunners || isBuiltInObject(object) || isNativeCode(code);
 }
 
 /** Whether all code runs on an object's members, native mocks and fake timers included. */
