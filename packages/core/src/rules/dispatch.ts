@@ -33,7 +33,8 @@ const BARE_MISS = new Miss(undefined);
 export function dispatch(call: Invocation): unknown {
   const { mock, scope } = call;
   const { sandbox } = scope;
-  if ((scope.ended !== undefined || sandbox === world.root) && mock.trunk === undefined) {
+  const mayBeLate = scope.ended !== undefined || sandbox === world.root || sandbox.isIdle;
+  if (mayBeLate && mock.trunk === undefined) {
     const late = turnAway(call);
     if (late) return late.answer;
   }

@@ -1,5 +1,6 @@
 // Calls that come after their test, or their file, has ended.
 import { runner } from '../host/host';
+import { world } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
 import { failAfterFile, violation } from '../sandbox/violations';
 import type { Late } from './facts';
@@ -28,12 +29,21 @@ function inertItems(): Iterator<unknown> {
   return [INERT, INERT, INERT, INERT].values();
 }
 
+/** Whether a test or a hook left the running code behind. A file's top level may still add tests. */
+function isLeftBehind({ scope }: Invocation): boolean {
+  const context = world.storage.getStore();
+  return scope.ended !== undefined || (context?.isInFileHook === false && !context.activations[0]);
+}
+
 function fileHasEnded(call: Invocation): Sandbox | undefined {
   const { mock, scope } = call;
+  // A patch has no maker. It would be gone by now, were the file known to have ended.
+  const isAfterTests = scope.sandbox.isIdle && mock.maker !== undefined && isLeftBehind(call);
   const origin = scope.ended ?? mock.maker;
-  if (origin?.file?.open !== false) return undefined;
+  if (!origin?.file || (origin.file.open && !isAfterTests)) return undefined;
   // A suite that has only changed its import has asked for no check of its leftovers.
   if (mock.lasting?.isWatched === false && origin.options.lateCalls !== 'fail') return undefined;
+  if (isAfterTests) return origin;
   // Without isolation the next file may be running, and a server from the last may be serving it.
   const isNobodys = scope.sandbox.file
     ? mock.maker?.file?.open === false && !seesRules(scope, mock)
