@@ -79,12 +79,32 @@ export const runFileHook = own(<T>(file: Sandbox, hook: () => T): T => {
 
 export const runInTest = own(runInside);
 
+/** Where a test is declared: the sandbox that it lies in, and the environments that are on there. */
+export function placeOfTest(outerTest: Sandbox | undefined): Context {
+  const context = world.storage.getStore();
+  const outer = outerTest ?? fileSandbox();
+  // A `sandbox()` may lie between the two.
+  const isInside = context?.sandbox.open && context.sandbox.chain.includes(outer);
+  return isInside ? context : new Context(outer, NO_ACTIVATIONS);
+}
+
+/** As `runInTest`, with the environments of the place where the test was declared. */
+export const runInPlace = own(<T>(test: Sandbox, place: Context, fn: () => T): T =>
+  runIn(new Context(test, place.activations), () => runTheirs(fn) as T),
+);
+
 export const openTest = own(
-  (name: string, isConcurrent: boolean, standing: () => Standing): Sandbox => {
-    const test = openSandbox('test', fileSandbox(), name);
+  (
+    name: string,
+    isConcurrent: boolean,
+    standing: () => Standing,
+    outer: Sandbox = fileSandbox(),
+  ): Sandbox => {
+    const test = openSandbox('test', outer, name);
     test.overlaps = isConcurrent;
     test.standing = standing;
-    if (isLibraryLoaded()) test.firstCallOrder = nextCallOrder();
+    // With no host, native mocks number their calls apart from ours.
+    if (isLibraryLoaded() && runner.host) test.firstCallOrder = nextCallOrder();
     return test;
   },
 );

@@ -1,11 +1,11 @@
 // What core offers the plugins. None of it is exported to users.
-export { UsageError } from '../failures/errors';
+export { MockwrightError, UsageError } from '../failures/errors';
 export { messageOf } from '../failures/print';
 export type { MockWatcher, NativeMock, RunnerTraits, Sweep, Takeover } from '../host/host';
 export type { ExpectedArguments, MockwrightMatchers } from '../matchers/types';
-export { failProcess, hasAsyncContext, thread } from '../platform';
+export { failProcess, hasAsyncContext, printError, thread } from '../platform';
 export { own, ownMethods, runTheirs } from '../platform/own-work';
-export type { Caller } from '../platform/trace';
+export { callersOf, type Caller } from '../platform/trace';
 export { isThenable, type AnyFunction } from '../platform/values';
 export type { Standing } from '../sandbox/ledger';
 export { runThen } from '../sandbox/life-cycle';
