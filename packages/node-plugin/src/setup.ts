@@ -1,0 +1,10 @@
+import { openFile } from '@mockwright/core/plugin';
+import { followLifeCycle } from './life-cycle';
+import { shieldReporters } from './reporters';
+import { traits } from './traits';
+
+const file = openFile(traits);
+if (file) {
+  followLifeCycle(file);
+  shieldReporters();
+}

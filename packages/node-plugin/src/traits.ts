@@ -1,0 +1,27 @@
+import { realpathSync } from 'node:fs';
+import { failProcess, type RunnerTraits } from '@mockwright/core/plugin';
+
+/** Stack frames name a file by its real path. */
+function entryFile(): string | undefined {
+  const [, path] = process.argv;
+  try {
+    return path && realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+const testPath = entryFile();
+
+export const outputs = [process.stdout, process.stderr];
+
+export const traits: RunnerTraits = {
+  // Node's mock functions and fake timers only pass on the user's calls.
+  runnerFiles: /^node:internal\/test_runner\/(?!mock\/)/,
+  runnerObjects: outputs,
+  hasWrappedTests: true,
+  isAssertionError: (error) =>
+    (error as Error).name === 'AssertionError' || 'matcherResult' in error,
+  testPath: () => testPath,
+  failRun: failProcess,
+};
