@@ -17,6 +17,7 @@ export default defineConfig({
     factory: 'packages/core/src/factory.ts',
     jest: 'packages/jest-plugin/src/index.ts',
     'jest-setup': 'packages/jest-plugin/src/setup.ts',
+    'node-setup': 'packages/node-plugin/src/setup.ts',
     vitest: 'packages/vitest-plugin/src/index.ts',
     'vitest-setup': 'packages/vitest-plugin/src/setup.ts',
   },
