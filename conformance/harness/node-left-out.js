@@ -1,0 +1,77 @@
+// What of conformance/suite and conformance/failing cannot run under node:test, by reason and file.
+// A title is that of a test or a `describe`; for an `each`, that of one row or the pattern of all.
+export const WHOLE_FILE = 'the whole file';
+
+export const LEFT_OUT = {
+  'It tests the added matchers': {
+    'suite/no-import.test.ts': WHOLE_FILE,
+    'suite/matchers.test.ts': [
+      'the added matchers, on %s',
+      'a failure lists the calls and what differs',
+      'toHaveNoCalls looks at every member',
+      'toHaveMetExpectations looks, and claims nothing',
+      '%s on what is no mock function is a UsageError, under not too',
+      'a count that is no count is a UsageError',
+    ],
+    'suite/arguments.test.ts': [
+      'takes names from a class, a partial, a forward target and a patch',
+    ],
+  },
+  "It needs the runner's equality, or ours in the runner's matchers": {
+    'suite/equality-testers.test.ts': WHOLE_FILE,
+    'suite/arguments.test.ts': [
+      "agrees with the runner's toHaveBeenCalledWith on every pair of values",
+    ],
+    'suite/doubles.test.ts': [
+      'a double equals only itself',
+      'it prints its name, and its data as JSON',
+    ],
+    'suite/real-code.test.ts': ['it compares with data, but with no other double'],
+    'suite/rules.test.ts': ['among many rules the same one wins as among few'],
+  },
+  "It needs `expect` to be the runner's code, whose probing of a double is no use of it": {
+    'suite/doubles.test.ts': [
+      ...['a class', 'Map', 'subclass of Map', 'subclass of Set', 'Date', 'URL'].map(
+        (row) => `printers and failing matchers record no call: ${row}`,
+      ),
+      'members nest, and failures give the whole path',
+      "the runner's turning a member into text is no failure",
+    ],
+    'suite/real-code.test.ts': ['works on partials and deep doubles'],
+    'failing/teardown.test.ts': [
+      "a double in the runner's own failure does not crash the reporter",
+    ],
+  },
+  "It needs the runner's own mocks or module registry": {
+    'suite/matchers.test.ts': ['call order runs across ours and native mocks'],
+    'suite/native-mocks.test.ts': [
+      '%s drops calls, but no rule',
+      "survives the runner's resets between tests (%d)",
+      "a failure names the user's call, not the runner's",
+    ],
+    'suite/sandboxes.test.ts': [
+      'clearAllMocks drops calls, but no rule, count or remembered failure',
+      'resetAllMocks drops calls, but no rule, count or remembered failure',
+      'clearAllMocks reaches a nested sandbox',
+      'copies of the library share one state',
+    ],
+  },
+  "It expects the runner's notation for an object or a matcher": {
+    'suite/failures.test.ts': [
+      'shows the closest rule and the argument that differs',
+      'argument 1: expected Any<Number>, received "1"',
+    ],
+    'failing/teardown.test.ts': ['a huge cyclic argument crosses from the worker'],
+  },
+};
+
+/** What Node 20 lacks besides. */
+export const LEFT_OUT_ON_20 = {
+  'It needs expectFailure': {
+    'failing/teardown.test.ts': [
+      'a test marked as failing may fail by a missing call',
+      'or by an unexpected one',
+      'but must fail somehow',
+    ],
+  },
+};

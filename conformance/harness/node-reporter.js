@@ -1,0 +1,26 @@
+// A node:test reporter that writes the results as JSON, in the shape that judge.js reads.
+import { inspect } from 'node:util';
+
+function textOf(error) {
+  const thrown = error.cause ?? error;
+  return typeof thrown === 'string' ? thrown : (thrown.stack ?? inspect(thrown));
+}
+
+function resultOf(type, { name, skip, todo, details }) {
+  const outcome = type === 'test:pass' ? 'passed' : 'failed';
+  return {
+    title: name,
+    isGroup: details.type === 'suite',
+    // As Node counts them: neither of the first two fails the run.
+    status: skip ? 'skipped' : todo ? 'todo' : outcome,
+    reason: skip,
+    failureMessages: details.error ? [textOf(details.error)] : [],
+  };
+}
+
+export default async function* report(events) {
+  const results = [];
+  for await (const { type, data } of events)
+    if (type === 'test:pass' || type === 'test:fail') results.push(resultOf(type, data));
+  yield JSON.stringify(results);
+}

@@ -1,0 +1,164 @@
+// `mockwright/node/setup`: the conformance suite, and what is special to node:test, on each Node.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { faultsOf, filesFor } from './judge.js';
+import { LEFT_OUT, LEFT_OUT_ON_20, WHOLE_FILE } from './node-left-out.js';
+import { runFile, SETUP, stageForNode } from './node-run.js';
+import { exec } from './run.js';
+import { nodeFor, repository } from './stage.js';
+
+const PARTS = ['suite', 'failing', 'node'];
+const situation = (name) => `node/situations/${name}`;
+const outcomes = ({ tests }) => tests.map(({ title, status }) => `${title}: ${status}`);
+
+/** Runs a file less some of its titles, and holds the rest against its comments. */
+async function judge(node, folder, file, titles) {
+  // A parent process doubles the time, and has no failure of the suite's to carry.
+  const flags = file.startsWith('suite/') ? SETUP : undefined;
+  const run = await runFile(node, folder, file, {
+    flags,
+    env: { LEFT_OUT: JSON.stringify(titles) },
+  });
+  const skipped = run.results
+    .filter(({ reason }) => reason === 'left out')
+    .map(({ title }) => title);
+  assert.deepEqual(
+    titles.filter((title) => !skipped.includes(title)),
+    [],
+    'Stale titles',
+  );
+  const faults = faultsOf(run, folder, [file]).filter(
+    (fault) => !skipped.some((title) => fault.startsWith(`${file}: "${title}" should fail`)),
+  );
+  if (faults.length > 0) assert.fail(faults.join('\n\n'));
+  const mustFail =
+    run.tests.some(({ status }) => status === 'failed') || run.report.testResults[0].message !== '';
+  assert.equal(run.code, mustFail ? 1 : 0, run.output);
+  return run.results.filter(({ isGroup, reason }) => !isGroup || reason === 'left out');
+}
+
+for (const node of new Set([process.execPath, nodeFor('vitest5')])) {
+  const version = (await exec(node, ['--version'], repository)).output.trim();
+  const tables = Object.values({ ...LEFT_OUT, ...(version.startsWith('v20.') && LEFT_OUT_ON_20) });
+  const leftOutOf = (file) => tables.flatMap((table) => table[file] ?? []);
+  const folder = stageForNode(version, PARTS);
+  const files = filesFor('node', folder, PARTS).filter((file) => !/\.(jest|vitest)\./.test(file));
+  const run = (name, flags) => runFile(node, folder, situation(name), { flags });
+
+  describe(`node:test on ${version}`, { concurrency: 2 }, () => {
+    test('every left-out file exists', () => {
+      const listed = tables.flatMap((table) => Object.keys(table));
+      assert.deepEqual(
+        listed.filter((file) => !files.includes(file)),
+        [],
+      );
+    });
+
+    for (const part of PARTS) {
+      test(`conformance/${part}`, async (context) => {
+        const all = files.filter((file) => file.startsWith(`${part}/`));
+        const kept = all.filter((file) => !leftOutOf(file).includes(WHOLE_FILE));
+        const results = [];
+        for (const file of kept) {
+          await context.test(file, async () => {
+            results.push(...(await judge(node, folder, file, leftOutOf(file))));
+          });
+        }
+        const count = (key, value) => results.filter((result) => result[key] === value).length;
+        context.diagnostic(
+          `${count('status', 'passed')} passed, and ${count('status', 'failed')} failed as they must; ` +
+            `left out: ${count('reason', 'left out')} tests or groups, and ${all.length - kept.length} files`,
+        );
+      });
+    }
+
+    test('each way to load the setup gives the same report, with nothing added', async () => {
+      const source = readFileSync(join(folder, situation('counts.cjs')), 'utf8');
+      const asModule = source.replace(/const (.*) = require\((.*)\)/g, 'import $1 from $2');
+      const write = (name, text) => writeFileSync(join(folder, situation(name)), text);
+      write('top.cjs', `require('mockwright/node/setup');\n${source}`);
+      write('top.js', `import 'mockwright/node/setup';\n${asModule}`);
+      for (const [name, flags] of [
+        ['counts.cjs', [...SETUP, '--test']],
+        ['counts.cjs', SETUP],
+        ['counts.cjs', ['--require', 'mockwright/node/setup', '--test']],
+        ['top.cjs', ['--test']],
+        ['top.js', []],
+        ['top.cjs', [...SETUP, '--test']],
+      ]) {
+        const result = await run(name, flags);
+        assert.deepEqual(outcomes(result), ['met: passed', 'missed: failed'], result.output);
+        assert.deepEqual([result.code, result.results.length], [1, 2]);
+        assert.equal(result.output.match(/^ℹ tests 2$/gm).length, 1);
+        assert.match(result.output, /save was expected once and was not called/);
+      }
+    });
+
+    test('a process that runs no test prints nothing', async () => {
+      assert.deepEqual(await exec(node, [...SETUP, '--eval', '0'], folder), {
+        code: 0,
+        output: '',
+      });
+    });
+
+    test('programs that wrap each test in sandbox pass as before', async () => {
+      for (const flags of [['--test'], [...SETUP, '--test']]) {
+        const { code, output, tests } = await run('wrapped.js', flags);
+        assert.deepEqual([code, tests.length], [0, 5], output);
+      }
+    });
+
+    test('a violation fails the run though its test skips itself', async () => {
+      const { code, output } = await run('skipped-violation.js');
+      assert.equal(code, 1);
+      assert.match(output, /save\(undefined\) matches no rule/);
+    });
+
+    test('a todo test shows its failure, and fails no run', async () => {
+      const result = await run('todo.js');
+      assert.deepEqual([result.code, outcomes(result)], [0, ['unfinished: todo']]);
+      assert.match(result.tests[0].failureMessages[0], /save was expected once/);
+    });
+
+    test("the file's counts fail the run, however it ends", async () => {
+      for (const args of [
+        [situation('file-count.js')],
+        ['--test', '--test-force-exit', situation('file-count.js')],
+        ['--test', situation('exits.js')],
+      ]) {
+        const { code, output } = await exec(node, [...SETUP, ...args], folder);
+        assert.equal(code, 1, output);
+        assert.match(output, /save was expected twice and was called once/);
+      }
+    });
+
+    test("a call after the file's end is printed, and fails the run", async () => {
+      const result = await run('after-the-file.js');
+      assert.deepEqual([result.code, outcomes(result)], [1, ['leaves a timer behind: passed']]);
+      assert.match(result.output, /Db\.save\(\) was called.* after .*ended/);
+      assert.match(result.output, /Db\.close\(\) was called.* after .*ended/);
+    });
+
+    test("unusedRules: 'warn' names the dead lines of a file that ran whole", async () => {
+      const whole = await run('unused-rules.js');
+      assert.equal(whole.code, 0);
+      assert.match(
+        whole.output,
+        /on 1 line took no call in any test.\n.*unused-rules.js:7 {2}Db.dead/,
+      );
+      const part = await run('unused-rules.js', [...SETUP, '--test', '--test-name-pattern=uses']);
+      assert.equal(part.code, 0);
+      assert.doesNotMatch(part.output, /took no call/);
+    });
+  });
+}
+
+test('no other entry point loads the plugin', () => {
+  const dist = join(repository, 'dist');
+  const holders = readdirSync(dist).filter((file) =>
+    /node-setup|getReportDetails/.test(readFileSync(join(dist, file), 'utf8')),
+  );
+  assert.deepEqual(holders.sort(), ['node-setup.cjs', 'node-setup.js']);
+});
