@@ -4,6 +4,7 @@ packages:
   - conformance/runners/*
   - examples
   - bench
+  - mutation
 
 # Each runner folder must hold exactly the runner that it names.
 autoInstallPeers: false

@@ -20,6 +20,7 @@ export default {
     // These two test how the built package loads.
     exclude: ['**/no-import.test.ts', '**/*.jest.test.ts'],
     setupFiles: [`${packages}/vitest-plugin/src/setup.ts`],
+    isolate: false,
     coverage: {
       include: ['packages/{core,extended,vitest-plugin}/src/**'],
       reporter: ['text', 'html'],

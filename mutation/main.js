@@ -1,0 +1,24 @@
+// Runs Stryker on folders of core, one at a time: `npm run mutate -- rules patches`.
+import { fileURLToPath } from 'node:url';
+import { Stryker } from '@stryker-mutator/core';
+
+// These decide whether a test passes.
+const DECIDING = ['sandbox', 'rules', 'arguments', 'patches'];
+
+const named = process.argv.slice(2);
+for (const folder of named.length > 0 ? named : DECIDING) {
+  await new Stryker({
+    mutate: [`packages/core/src/${folder}/**/*.ts`],
+    plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
+    testRunner: 'vitest',
+    vitest: { configFile: 'conformance/vitest.config.js', related: false },
+    ignorePatterns: ['dist', 'stage', 'coverage', 'conformance/runners', 'bench', 'examples'],
+    tempDirName: 'mutation/stage',
+    reporters: ['clear-text', 'progress', 'html', 'json'],
+    clearTextReporter: { reportTests: false, reportMutants: false },
+    htmlReporter: { fileName: `mutation/reports/${folder}.html` },
+    jsonReporter: { fileName: `mutation/reports/${folder}.json` },
+    disableTypeChecks: false,
+    concurrency: 2,
+  }).runMutationTest();
+}
