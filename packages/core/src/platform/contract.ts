@@ -7,6 +7,16 @@ export interface AsyncContext<T> {
   disable(): void;
 }
 
+/** How two runs were seen to overlap, where there is no async context to keep them apart. */
+export type Overlap = 'started together' | 'ended out of order';
+
+/** What an async context holds. */
+export interface Store {
+  readonly isOver: boolean;
+  /** The error for a run of this store that overlaps with another. */
+  refusal(overlap: Overlap): Error;
+}
+
 export interface Position {
   readonly file: string;
   readonly line: number;

@@ -1,14 +1,15 @@
 // Which sandbox a call, or a new rule or patch, belongs to.
 import { UsageError } from '../failures/errors';
 import { runner } from '../host/host';
-import { asyncContext } from '../platform';
-import type { AsyncContext } from '../platform/contract';
+import { asyncContext, hasAsyncContext } from '../platform';
+import type { AsyncContext, Overlap, Store } from '../platform/contract';
 import { shared } from '../platform/shared';
 import type { Layer } from './layer';
+import { amongConcurrentTests, overlappingRuns } from './overlap';
 import { Sandbox, type Activation, type Scope } from './sandbox';
 
 /** What an async flow carries. */
-export class Context {
+export class Context implements Store {
   /** Set while the `beforeAll` or `afterAll` that began the flow is running. */
   isInFileHook = false;
 
@@ -20,6 +21,10 @@ export class Context {
 
   get isOver(): boolean {
     return !this.sandbox.open;
+  }
+
+  refusal(overlap: Overlap): Error {
+    return new UsageError(overlappingRuns(overlap));
   }
 }
 
@@ -49,7 +54,18 @@ export const world = shared('world', (): World => ({
 
 export const NO_ACTIVATIONS: readonly Activation[] = [];
 
+/**
+ * Whether a test is running that only async context could tell from other code, and there is none.
+ * A test marked concurrent counts even while it is alone, or timing would decide.
+ */
+export function isTestUntellable(): boolean {
+  if (hasAsyncContext) return false;
+  const { running } = world;
+  return running.some(({ kind, overlaps }) => kind === 'test' && (overlaps || running.length > 1));
+}
+
 export function runIn<T>(context: Context, fn: () => T): T {
+  if (isTestUntellable()) throw new UsageError(amongConcurrentTests('sandbox() was called'));
   return world.storage.run(context, fn);
 }
 
@@ -123,6 +139,7 @@ export function enteredEnvironment(sandbox: Sandbox): Activation | undefined {
 
 /** The sandbox that the running code is certain to be in, or undefined where that is a guess. */
 export function certainSandbox(): Sandbox | undefined {
+  if (isTestUntellable()) return undefined;
   const context = world.storage.getStore();
   if (context?.sandbox.test?.abandoned) return undefined;
   const owner = ownerOf(context);
@@ -130,6 +147,9 @@ export function certainSandbox(): Sandbox | undefined {
 
   const tests = world.running.filter(({ kind }) => kind === 'test');
   if (tests.length === 0) return fileSandbox();
+  // With no async context, what is left of a test that timed out is taken for the running test's
+  // code. To refuse would fail every later test of the file.
+  if (!hasAsyncContext) return tests[0];
   // Once a test has timed out the later ones carry a context, so code without one may be its remains.
   if (context === undefined && world.abandoned) return undefined;
   if (tests.length === 1 && !tests[0]?.overlaps) return tests[0];
@@ -140,6 +160,7 @@ export function certainSandbox(): Sandbox | undefined {
 export function currentSandbox(): Sandbox {
   const sandbox = certainSandbox();
   if (sandbox !== undefined) return sandbox;
+  if (!hasAsyncContext) throw new UsageError(amongConcurrentTests('Mockwright was used'));
   throw new UsageError(
     world.abandoned
       ? `This code is not part of the running test. It may be what is left of "${world.abandoned.name}", ` +
