@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { clearTimeout, setTimeout } from 'node:timers';
-import type { AsyncContext } from '../contract';
+import type { AsyncContext, Store } from '../contract';
 import { shared } from '../shared';
 
 export const hasAsyncContext: boolean = true;
@@ -11,7 +11,7 @@ export const thread = AsyncLocalStorage as unknown as Record<symbol, unknown>;
 const CONTEXT = Symbol.for('mockwright.context.2');
 
 /** One for the thread: before Node 24, each that is in use slows every promise. */
-export function asyncContext<T extends { readonly isOver: boolean }>(): AsyncContext<T> {
+export function asyncContext<T extends Store>(): AsyncContext<T> {
   return (thread[CONTEXT] ??= new AsyncLocalStorage()) as AsyncContext<T>;
 }
 
