@@ -15,6 +15,8 @@ import type { RuleFact } from '../rules/facts';
 import { delayNeedsPromise } from '../rules/timing';
 import type { NotUndone } from '../sandbox/ledger';
 import type { Fact } from '../sandbox/model';
+import { amongConcurrentTests } from '../sandbox/overlap';
+import type { Untellable } from '../sandbox/untellable';
 import type { Escaped } from '../sandbox/violations';
 import type { Words } from '../sandbox/wording';
 import { wordInVain, wordShortfall } from './owed';
@@ -27,7 +29,7 @@ import {
   type Wording,
 } from './unexpected';
 
-type AnyFact = RuleFact | Escaped | NotUndone;
+type AnyFact = RuleFact | Escaped | NotUndone | Untellable;
 
 /** Each kind's error, and what to say of it if nothing more can be. */
 const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, string]> = {
@@ -46,6 +48,7 @@ const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, 
   'no forward method': [UsageError, 'is missing from the target given to forward()'],
   'not delayable': [UsageError, 'has a delay(), but gave no promise'],
   'not undone': [UsageError, 'could not be restored'],
+  untellable: [UsageError, 'was used among concurrent tests, and a browser has no async context'],
   escaped: [MockwrightError, 'ran an answer or a listener that failed'],
 };
 
@@ -97,6 +100,8 @@ function wordingOf(fact: AnyFact, frames: readonly string[]): Wording {
       return { text: delayNeedsPromise(fact.rule, `gave ${print(fact.result)}`) };
     case 'not undone':
       return { text: printThrown(fact.error), frames: [] };
+    case 'untellable':
+      return { text: amongConcurrentTests(`${fact.use} (${locationOf(frames)})`) };
     case 'escaped':
       return wordEscaped(fact);
   }

@@ -1,10 +1,12 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
+import { printKey } from '../failures/print';
 import { isNativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
 import { readTheirs, runTheirs } from '../platform/own-work';
-import { callScope, currentLayer } from '../sandbox/current';
+import { callScope, currentLayer, isTestUntellable } from '../sandbox/current';
 import type { MockFunction } from '../sandbox/model';
 import { Scoped } from '../sandbox/scoped';
+import { untellable } from '../sandbox/untellable';
 import {
   findDescriptor,
   inheritedKeys,
@@ -143,6 +145,8 @@ export class Members {
   }
 
   keep(key: Key, value: unknown): void {
+    if (isTestUntellable())
+      throw untellable(undefined, `${this.double.name}${printKey(key)} was written`);
     const scope = callScope(this.double.maker);
     const written = (this.written ??= new Map<Key, Scoped<Box>>());
     const byLayer = written.get(key) ?? new Scoped<Box>(() => void written.delete(key));

@@ -1,10 +1,11 @@
 // The way of a call: it is recorded in its sandbox, a rule is chosen, and the rule answers.
 import { copyArguments } from '../arguments/copy';
 import type { CallLog } from '../sandbox/call-log';
-import { world } from '../sandbox/current';
+import { isTestUntellable, world } from '../sandbox/current';
 import { Ledger } from '../sandbox/ledger';
 import { announceCall, hasListeners } from '../sandbox/listeners';
 import { nextCallOrder } from '../sandbox/sweeps';
+import { untellable } from '../sandbox/untellable';
 import { violation } from '../sandbox/violations';
 import { answerOf } from './answers';
 import { chooseRule, weigh } from './choose';
@@ -38,6 +39,9 @@ export function dispatch(call: Invocation): unknown {
     const late = turnAway(call);
     if (late) return late.answer;
   }
+  // A drop-in's calls and native answers belong to no test, until it is given a rule.
+  if (isTestUntellable() && mock.lasting?.isWatched !== false)
+    throw untellable(mock, `${mock.label} was called`);
   const order = nextCallOrder();
   if (sandbox.callCount >= sandbox.options.maxCalls)
     throw refuse(call, { kind: 'runaway', mock, call });
