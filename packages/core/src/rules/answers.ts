@@ -9,7 +9,7 @@ import { escaped, isAssertionError, violation } from '../sandbox/violations';
 import type { NoCode } from './facts';
 import { runCode, runRealCode, type Invocation } from './invocation';
 import { nativesIn } from './native-answers';
-import { noteSettlement } from './settlement';
+import { noteSettlement, observe } from './settlement';
 
 export interface Answer {
   /** The part of the rule that gave it, and what was passed to that part. */
@@ -118,7 +118,7 @@ export function runChecked(fn: AnyFunction, call: Invocation): unknown {
   // An async function's promise is nobody else's, so another can take its place and still be
   // reported if the code under test ignores its rejection.
   if (isAsyncFunction(fn)) return result.then(undefined, rethrow);
-  void Promise.prototype.then.call(result, undefined, note);
+  observe(result, undefined, note);
   return result;
 }
 

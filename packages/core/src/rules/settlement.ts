@@ -21,15 +21,29 @@ export function noteSettlement<P extends object>(promise: P, settlement = PENDIN
   return promise;
 }
 
+/** Hears how a promise settles. In a browser a proxy of one passes for one, but cannot be heard. */
+export function observe(
+  promise: Promise<unknown>,
+  fulfilled: ((value: unknown) => unknown) | undefined,
+  rejected: (error: unknown) => unknown,
+): boolean {
+  try {
+    void Promise.prototype.then.call(promise, fulfilled, rejected);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function watchSettlement(result: unknown): void {
   if (typeof result !== 'object' || !runner.host?.readsSettledResults) return;
   if (!kinds.isPromise(result) || settlements.has(result)) return;
-  settlements.set(result, PENDING);
-  void Promise.prototype.then.call(
+  const isHeard = observe(
     result,
     (value) => settlements.set(result, { type: 'fulfilled', value }),
     (value) => settlements.set(result, { type: 'rejected', value }),
   );
+  if (isHeard) settlements.set(result, PENDING);
 }
 
 export function settlementOf({ type, value }: CallResult<unknown>): Settlement {
