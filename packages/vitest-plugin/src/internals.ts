@@ -36,6 +36,10 @@ export type RunningTest = RunnerTestCase & {
 };
 
 const REPORT = Symbol.for('mockwright.reportUnhandled');
+
+// Taken now, since a test's patch of it is still in force at its last step.
+const { defineProperty } = Object;
+
 const HEAR = Symbol.for('mockwright.afterBody');
 
 export function unsupported(what: string): UsageError {
@@ -79,12 +83,12 @@ export function currentAccess(): Access {
  */
 export function atLastStep({ result }: RunningTest, ended: () => void): void {
   let { pending } = result;
-  Object.defineProperty(result, 'pending', {
+  defineProperty(result, 'pending', {
     configurable: true,
     enumerable: false,
     set: (value?: boolean) => (pending = value),
     get() {
-      Object.defineProperty(result, 'pending', {
+      defineProperty(result, 'pending', {
         value: pending,
         writable: true,
         enumerable: true,
