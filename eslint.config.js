@@ -83,6 +83,16 @@ export default defineConfig(
     rules: { 'no-restricted-syntax': ['error', RUNNER_WORDS] },
   },
   {
+    files: ['packages/core/src/platform/browser/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [RUNNERS, NODE, { regex: '^\\.\\./\\.\\./', message: 'Imports go one way.' }] },
+      ],
+      'no-restricted-globals': ['error', 'Buffer', 'global', 'process', 'require', 'setImmediate'],
+    },
+  },
+  {
     // Tests misuse the library on purpose.
     files: ['conformance/**'],
     rules: {
