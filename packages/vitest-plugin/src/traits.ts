@@ -2,7 +2,7 @@ import { packageFiles, type Caller, type RunnerTraits } from '@mockwright/core/p
 import { expect } from 'vitest';
 import { reportUnhandled } from './internals';
 
-const RUNNER_FILES = packageFiles(
+const RUNNER_PACKAGES = packageFiles(
   'vitest',
   '@vitest/[\\w-]+',
   'vite(-node)?',
@@ -11,6 +11,11 @@ const RUNNER_FILES = packageFiles(
   'tinypool',
   'tinyspy',
 );
+// In a browser, Vitest serves its client from paths of its own, and Vite pre-bundles some of its
+// dependencies under names such as `vitest___@vitest_expect___chai.js`.
+const SERVED_FILES =
+  /\/(__vitest(_browser)?__\/|@vite\/|@id\/(__x00__)?@?vitest[/:]|deps\/(vitest|@vitest_[\w-]+)(_[^/]*)?\.js)/;
+const RUNNER_FILES = new RegExp(`${RUNNER_PACKAGES.source}|${SERVED_FILES.source}`);
 const MOCK_FILES = packageFiles('@vitest/spy', 'tinyspy');
 
 export const traits: RunnerTraits = {
