@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 
 // `cjsInterop` declares `export =` for an entry that has only a default export. It would also assign
@@ -9,7 +11,42 @@ const leaveExportsToRollup = {
   },
 };
 
-export default defineConfig({
+// Vitest finds a setup file with Node's conditions, even for a browser. So there is one for both, and
+// it imports the plugin by the package's name, which is resolved for the place where it runs.
+const setupImportsByName = {
+  name: 'setup-imports-by-name',
+  setup(build) {
+    const setup = resolve('packages/vitest-plugin/src/setup.ts');
+    build.onResolve({ filter: /^\.\/index$/ }, ({ importer }) =>
+      importer === setup ? { path: 'mockwright/vitest', external: true } : undefined,
+    );
+  },
+};
+
+const browserPlatform = {
+  name: 'browser-platform',
+  setup(build) {
+    const platform = resolve('packages/core/src/platform');
+    build.onResolve({ filter: /^\.\/node$/ }, ({ resolveDir }) =>
+      resolveDir === platform ? { path: join(platform, 'browser/index.ts') } : undefined,
+    );
+  },
+};
+
+// Puts each bundled package's licence in a comment of the kind that bundlers keep.
+const keepLicences = {
+  name: 'keep-licences',
+  setup(build) {
+    build.onLoad({ filter: /node_modules/ }, ({ path }) => {
+      const [folder] = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path);
+      const read = (name) => readFileSync(resolve(folder, name), 'utf8');
+      const { name, version } = JSON.parse(read('package.json'));
+      return { contents: `/*! ${name} ${version}\n\n${read('LICENSE')}*/\n${read(path)}` };
+    });
+  },
+};
+
+const forNode = {
   entry: {
     index: 'packages/index.ts',
     eslint: 'packages/eslint-plugin/src/index.ts',
@@ -29,8 +66,34 @@ export default defineConfig({
   treeshake: { moduleSideEffects: 'no-external' },
   dts: true,
   cjsInterop: true,
+  esbuildPlugins: [setupImportsByName],
   plugins: [leaveExportsToRollup],
-  clean: true,
+  // The two builds run at once.
+  clean: ['!browser/**'],
   removeNodeProtocol: false,
   external: ['@jest/globals', 'expect', /^vitest/],
-});
+};
+
+// package.json gives this to a resolver with the conditions `module` and `browser`, and not `node`.
+// Jest with jsdom has `browser` but not `module`, and Vitest under Node always has `node`.
+const forBrowsers = {
+  entry: {
+    index: 'packages/index.ts',
+    extended: 'packages/extended/src/index.ts',
+    vitest: 'packages/vitest-plugin/src/browser.ts',
+  },
+  outDir: 'dist/browser',
+  format: 'esm',
+  platform: 'browser',
+  target: 'es2022',
+  splitting: true,
+  clean: true,
+  external: [/^vitest/],
+  // It is needed at once, and Vite reloads the page for a dependency that it finds during a run.
+  noExternal: ['acorn'],
+  esbuildPlugins: [browserPlatform, keepLicences],
+  // Vite moves and renames what it pre-bundles, so each file says where it is: see `isOwnFile`.
+  banner: { js: "(globalThis[Symbol.for('mockwright.ownUrls')] ??= []).push(import.meta.url);" },
+};
+
+export default defineConfig([forNode, forBrowsers]);
