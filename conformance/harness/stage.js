@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 export const conformance = resolve(import.meta.dirname, '..');
 export const repository = resolve(conformance, '..');
 
-export const kindOf = (runner) => runner.replace(/\d+$/, '');
+export const kindOf = (runner) => (runner === 'browser' ? 'vitest' : runner.replace(/\d+$/, ''));
 
 export function installBuiltPackage(folder) {
   const target = join(folder, 'node_modules/mockwright');
