@@ -1,0 +1,30 @@
+import { arg, mock, when } from 'mockwright';
+import { expect, test } from 'vitest';
+
+class Mailer {
+  send(to: string, subject: string): string {
+    return `${subject} to ${to}`;
+  }
+}
+
+test('arg.named reads the parameters of a served class', () => {
+  const mailer = mock(Mailer);
+  when(mailer.send).returns('other');
+  when(mailer.send)
+    .calledWith(arg.named({ subject: 'Hi' }))
+    .returns('named');
+  expect([mailer.send('ada', 'Hi'), mailer.send('Hi', 'Bye')]).toEqual(['named', 'other']);
+});
+
+test('a count satisfies hasAssertions', () => {
+  expect.hasAssertions();
+  const fn = mock.fn();
+  when(fn).once();
+  fn();
+});
+
+//! expected any number of assertion
+test('a rule with no count does not', () => {
+  expect.hasAssertions();
+  when(mock.fn()).returns(1);
+});

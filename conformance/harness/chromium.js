@@ -1,0 +1,85 @@
+// Finds a Chromium, and runs Vitest's browser mode in it. No browser is ever downloaded.
+import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { exec } from './run.js';
+import { conformance } from './stage.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const PLACES = [
+  '/usr/bin/chromium',
+  '/snap/bin/chromium',
+  '/opt/google/chrome/chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+// Keeps it off the network. Playwright adds the rest, --no-sandbox included.
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+export const NO_CHROMIUM =
+  'No Chromium was found. Install one (sudo apt-get install chromium), or set CHROMIUM_PATH.';
+
+function isProgram(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env, places = PLACES) {
+  if (CHROMIUM_PATH) {
+    if (isProgram(CHROMIUM_PATH)) return CHROMIUM_PATH;
+    throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, which is no program.`);
+  }
+  const folders = PATH.split(delimiter).filter(Boolean);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [...onPath, ...places].find(isProgram);
+}
+
+/** Runs test files in a staged folder, whose cache is cold, and gives the report beside the output. */
+export async function runInChromium(folder, files, { config = {}, hasStandIns = false } = {}) {
+  const launchOptions = { executablePath: findChromium(), args: FLAGS };
+  const test = {
+    setupFiles: ['mockwright/vitest/setup'],
+    include: files,
+    maxWorkers: 1,
+    ...config,
+  };
+  writeFileSync(
+    join(folder, 'vitest.config.mjs'),
+    `import { playwright } from '@vitest/browser-playwright';
+${hasStandIns ? "import { standIns } from './browser/stand-ins/plugin.js';" : ''}
+
+export default {
+  // For the tests' own \`using\`.
+  esbuild: { target: 'es2022' },
+  plugins: [${hasStandIns ? 'standIns(import.meta.dirname)' : ''}],
+  test: {
+    ...${JSON.stringify(test)},
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      provider: playwright(${JSON.stringify({ launchOptions })}),
+      instances: [{ browser: 'chromium' }],
+    },
+  },
+};
+`,
+  );
+  const program = join(conformance, 'runners/browser/node_modules/vitest/vitest.mjs');
+  const reporters = ['--reporter=default', '--reporter=json', '--outputFile.json=report.json'];
+  const result = await exec(process.execPath, [program, 'run', ...reporters], folder);
+  const reportFile = join(folder, 'report.json');
+  if (!existsSync(reportFile)) throw new Error(`Vitest wrote no report:\n${result.output}`);
+  return { ...result, report: JSON.parse(readFileSync(reportFile, 'utf8')) };
+}

@@ -1,0 +1,96 @@
+// The tests of suite/ and failing/ that cannot come out in a browser as their files say. They run all
+// the same, and each must fail as its group `says`, so that none stays here after its reason has gone.
+export const LEFT_OUT = [
+  {
+    reason: "use Node's own modules or `process`",
+    says: /This test needs Node/,
+    titles: {
+      'suite/concurrent.test.ts': [
+        "meets the running test's rules: Ada",
+        "meets the running test's rules: Bo",
+      ],
+      'suite/patches.test.ts': [
+        "a module of Node's",
+        "the runner's own calls neither use up a patch nor are broken by it",
+        'process.env is replaced as a whole',
+        'an accessor of all instances, and a read-only built-in',
+        "/process.env.PATH cannot be patched.*getter\\(process, 'env'\\)/",
+        'a patched built-in can be a callback with no caller',
+      ],
+      'suite/watching.test.ts': ['writes the stored format'],
+    },
+  },
+  {
+    reason: 'give the library a path, which it refuses',
+    says: /UsageError: .*a browser|'The option from names the path|'logCalls\(path\) writes to a file/,
+    titles: {
+      'suite/patches.test.ts': [
+        ...['billing', 'billing/invoice.ts', 'billing/invoice'].map(
+          (path) =>
+            `a billing module sees a fixed Date.now, and the rest the real one: from support/src/${path}`,
+        ),
+        '/no such file or folder/',
+        'from names both the folder and the file of that name',
+      ],
+      'suite/watching.test.ts': [
+        'works while the file system is patched, and with any argument',
+        'a path that cannot be written is refused at once',
+      ],
+    },
+  },
+  {
+    reason: 'read their own line from a stack, which only Node maps (see browser/locations)',
+    says: /Cannot read properties of null/,
+    titles: {
+      'suite/failures.test.ts': ["locations are source lines, and the top frame is the user's"],
+    },
+  },
+  {
+    reason: 'need async context, and get the UsageError',
+    says: /UsageError: .*A browser has no async context/,
+    titles: {
+      'suite/concurrent.test.ts': [
+        'see only their own rules, calls, patches and writes',
+        'also under each: a',
+        'also under each: b',
+        'and one that patches nothing sees the real code',
+        "drops none of another's calls (true)",
+        "drops none of another's calls (false)",
+        'first',
+        'second',
+      ],
+      'suite/environments.test.ts': [
+        'two runs that overlap each see their own rules, and the test sees neither',
+      ],
+      'suite/no-context.test.ts': [
+        'a rule made with no context is refused, and sandbox is the remedy (1)',
+        'a rule made with no context is refused, and sandbox is the remedy (2)',
+        'gives that test a call with no context (true)',
+      ],
+      'suite/sandboxes.test.ts': ['two that overlap each see their own rules and calls'],
+      'failing/concurrent.test.ts': [
+        'the innocent one',
+        'the one with a missing call',
+        'the one with a swallowed call',
+        'the one that fails by itself',
+        'the one that times out',
+      ],
+      'failing/overlapping-hook.test.ts': ["is not given the call of another group's beforeAll"],
+    },
+  },
+  {
+    reason: 'wait for a test that got the UsageError',
+    // The JSON report has this in place of the words of a timeout.
+    says: /STACK_TRACE_ERROR|timed out/,
+    titles: { 'suite/no-context.test.ts': ['gives that test a call with no context (false)'] },
+  },
+  {
+    reason: 'need async context to tell what is left of a timed-out test from the next one',
+    says: /leaked/,
+    titles: {
+      'failing/timeouts.test.ts': [
+        'what is left of it neither fails the next test nor leaks into it',
+      ],
+    },
+  },
+];
