@@ -1,0 +1,68 @@
+// A run under Node gets Node's build, whatever it pretends to be, and nothing that it has no use for.
+import assert from 'node:assert/strict';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { faultsOf } from './judge.js';
+import { babel, runTests } from './run.js';
+import { kindOf, stage } from './stage.js';
+
+const FILES = ['situations/loading.test.ts'];
+const jsdom = { testEnvironment: 'jsdom' };
+const nativeEsm = { transform: babel(false), extensionsToTreatAsEsm: ['.ts'] };
+
+/** Makes the files that must not be loaded say so, and fail, if they are. */
+function layTripwires(folder) {
+  const dist = join(folder, 'node_modules/mockwright/dist');
+  const forBrowsers = readdirSync(join(dist, 'browser')).map((file) => `browser/${file}`);
+  for (const file of [...forBrowsers, 'eslint.js', 'eslint.cjs'])
+    writeFileSync(
+      join(dist, file),
+      `console.log('Tripped: ${file}');\nthrow new Error('${file}');\n`,
+    );
+}
+
+/** Vitest reads this file in preference to the one that it wraps. */
+function setConditions(folder, conditions) {
+  writeFileSync(
+    join(folder, 'vitest.config.ts'),
+    `import config from './vitest.config.mjs';\nexport default { ...config, resolve: ${JSON.stringify({ conditions })} };\n`,
+  );
+}
+
+describe('under Node, nothing is loaded of the browser build, the ESLint plugin or node:test', () => {
+  for (const [runner, name, config, { nodeOptions, conditions } = {}] of [
+    ['jest30', 'defaults', {}],
+    ['jest30', 'jsdom', jsdom],
+    [
+      'jest30',
+      'jsdom, native ESM',
+      { ...jsdom, ...nativeEsm },
+      { nodeOptions: ['--experimental-vm-modules'] },
+    ],
+    ['vitest4', 'defaults', {}],
+    ['vitest4', 'jsdom, browser condition', { environment: 'jsdom' }, { conditions: ['browser'] }],
+    [
+      'vitest4',
+      'jsdom, vmThreads, inlined, browser and module conditions',
+      { environment: 'jsdom', pool: 'vmThreads', server: { deps: { inline: ['mockwright'] } } },
+      { conditions: ['module', 'browser'] },
+    ],
+    // The one workspace that has happy-dom.
+    [
+      'browser',
+      'happy-dom, browser condition',
+      { environment: 'happy-dom' },
+      { conditions: ['browser'] },
+    ],
+  ]) {
+    test(`${kindOf(runner)}: ${name}`, async () => {
+      const folder = stage(runner, `loading ${name}`, ['situations']);
+      layTripwires(folder);
+      if (conditions) setConditions(folder, conditions);
+      const run = await runTests(runner, folder, FILES, { config, nodeOptions });
+      assert.deepEqual(faultsOf(run, folder, FILES), []);
+      assert.doesNotMatch(run.output, /Tripped/);
+    });
+  }
+});
