@@ -1,6 +1,12 @@
-import { packageFiles, type Caller, type RunnerTraits } from '@mockwright/core/plugin';
+import {
+  hasAsyncContext,
+  packageFiles,
+  type Caller,
+  type RunnerTraits,
+} from '@mockwright/core/plugin';
 import { expect } from 'vitest';
 import { reportUnhandled } from './internals';
+import { servedFiles } from './served';
 
 const RUNNER_PACKAGES = packageFiles(
   'vitest',
@@ -11,11 +17,9 @@ const RUNNER_PACKAGES = packageFiles(
   'tinypool',
   'tinyspy',
 );
-// In a browser, Vitest serves its client from paths of its own, and Vite pre-bundles some of its
-// dependencies under names such as `vitest___@vitest_expect___chai.js`.
-const SERVED_FILES =
-  /\/(__vitest(_browser)?__\/|@vite\/|@id\/(__x00__)?@?vitest[/:]|deps\/(vitest|@vitest_[\w-]+)(_[^/]*)?\.js)/;
-const RUNNER_FILES = new RegExp(`${RUNNER_PACKAGES.source}|${SERVED_FILES.source}`);
+const RUNNER_FILES = hasAsyncContext
+  ? RUNNER_PACKAGES
+  : new RegExp([RUNNER_PACKAGES.source, ...servedFiles()].join('|'));
 const MOCK_FILES = packageFiles('@vitest/spy', 'tinyspy');
 
 export const traits: RunnerTraits = {
