@@ -1,5 +1,5 @@
 // The workaround for Vitest 3 and 4.0, which have no `aroundAll`, `aroundEach` or `TestRunner`.
-import { wrap, type AnyFunction } from '@mockwright/core/plugin';
+import { hasAsyncContext, wrap, type AnyFunction } from '@mockwright/core/plugin';
 import { beforeAll } from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 import { wrapHook } from './contexts';
@@ -58,8 +58,8 @@ function accessThrough({ getHooks, getFn, setFn }: Partial<SuiteModule>): Access
 export function aroundFile(
   start: (access: Access, root: RunnerTestSuite) => () => Promise<void>,
 ): void {
-  // Vitest 5 has no such entry point, so no bundler may see the name.
-  const entry = 'vitest/suite';
+  // Vitest 5 has no such entry point, so no bundler may see the name. A browser needs Vite's URL for it.
+  const entry = hasAsyncContext ? 'vitest/suite' : '/@id/vitest/suite';
   // What `beforeAll` returns runs after every `afterAll`.
   beforeAll(async (root: unknown) => {
     const module = (await import(/* @vite-ignore */ entry).catch(
