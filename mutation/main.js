@@ -11,7 +11,7 @@ for (const folder of named.length > 0 ? named : DECIDING) {
     mutate: [`packages/core/src/${folder}/**/*.ts`],
     plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
     testRunner: 'vitest',
-    vitest: { configFile: 'conformance/vitest.config.js', related: false },
+    vitest: { configFile: 'mutation/vitest.config.js', related: false },
     ignorePatterns: ['dist', 'stage', 'coverage', 'conformance/runners', 'bench', 'examples'],
     tempDirName: 'mutation/stage',
     reporters: ['clear-text', 'progress', 'html', 'json'],

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { arg, mock, partial, sandbox, stub, verify, when } from 'mockwright';
 import { mock as dropIn, mockFn } from 'mockwright/extended';
-import { repeat, swallow } from '../support/helpers';
+import { repeat, swallow, runs } from '../support/helpers';
 import { describe, expect, test } from '../support/runner';
 
 class Point {
@@ -125,7 +125,7 @@ function check() {
         expect(sandbox(() => play(pool, steps, 12))).toEqual(expected);
       },
     ),
-    { seed: 20261222, numRuns: 120 },
+    { seed: 20261222, numRuns: runs(120) },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining(['answer', 'TooManyCallsError', 'UnexpectedCallError']),

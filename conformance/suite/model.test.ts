@@ -1,6 +1,7 @@
 // Plays random programs against the library and against a small model of the design's rules.
 import fc from 'fast-check';
 import { callsOf, environment, mock, sandbox, verify, when } from 'mockwright';
+import { runs } from '../support/helpers';
 import { expect, test } from '../support/runner';
 
 const counts: Record<
@@ -183,7 +184,7 @@ test('the library agrees with the model on rules, calls, environments and nested
       expected.forEach((outcome) => seen.add(outcome));
       expect(inLibrary(steps)).toEqual(expected);
     }),
-    { seed: 20261221, numRuns: 300 },
+    { seed: 20261221, numRuns: runs(300) },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([

@@ -46,3 +46,7 @@ export interface Api {
   remove(id: number): void;
   get(key?: unknown, ...more: unknown[]): any;
 }
+
+/** How many cases a property test tries. `RUNS_FACTOR` scales them all. */
+export const runs = (count: number) =>
+  Math.ceil(count * Number(globalThis.process?.env.RUNS_FACTOR ?? 1));
