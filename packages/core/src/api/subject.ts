@@ -1,4 +1,5 @@
 // Turns what a user passes to `when`, `verify` and the like into what the library knows of it.
+import { FOR_LOCKED_STORES, isAction } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isNativeMock } from '../host/host';
@@ -16,6 +17,8 @@ export function notAMockFunction(usage: string, value: unknown): UsageError {
     'Give it the function itself, not the result of a call: api.fetch, not api.fetch(…). For a property, write getter(object, key).';
   if (doubleOf(value)) {
     remedy = 'That is the whole double: give it one member, as in double.method.';
+  } else if (typeof value === 'function' && isAction(value)) {
+    remedy = `That is a real action. Replace it with patch(store, key). ${FOR_LOCKED_STORES}`;
   } else if (typeof value === 'function') {
     remedy =
       'That is a real function. Replace it with patch(object, key), or make a double with mock() or mock.fn().';

@@ -9,6 +9,7 @@ import { DoubleState, forwardingCode } from '../mock-functions/double';
 import { checkValues, prototypeOf, type Class, type Values } from './mock';
 import { imitate } from '../mock-functions/imitate';
 import { MockState } from '../mock-functions/mock-function';
+import { isStoreClass, refusalOfStore } from './mobx';
 import { isProbe } from './probes';
 import { isCalledByTooling } from '../host/callers';
 import type { Scope } from '../sandbox/sandbox';
@@ -146,14 +147,27 @@ const FOR_OBJECTS =
   'For an object that exists, write patch(object, key) or forward(mock(), object).';
 
 function construct<T>(type: AnyConstructor, ...args: unknown[]): T {
-  const instrument = new Instrument(type?.name, prototypeOf('partial(Class)', type, FOR_OBJECTS));
+  const prototype = prototypeOf('partial(Class)', type, FOR_OBJECTS);
+  const code = type as unknown as AnyFunction;
+  if (isStoreClass(prototype)) {
+    // MobX would take the mock functions for a subclass, which it refuses or wraps, so they come after.
+    const store = runTheirs(code, undefined, args, code) as object;
+    const instrument = new Instrument(type.name, prototype);
+    if (Object.getPrototypeOf(store) === prototype) Reflect.setPrototypeOf(store, instrument.front);
+    return instrument.finish(store, args);
+  }
+
+  const instrument = new Instrument(type.name, prototype);
   const newTarget = { [type.name]: function (): void {} }[type.name] as AnyFunction;
   newTarget.prototype = instrument.front;
   Object.setPrototypeOf(newTarget, type);
-  return instrument.finish(
-    runTheirs(type as unknown as AnyFunction, undefined, args, newTarget) as object,
-    args,
-  );
+  let instance: object;
+  try {
+    instance = runTheirs(code, undefined, args, newTarget) as object;
+  } catch (error) {
+    throw refusalOfStore(type.name, prototype, error) ?? error;
+  }
+  return instrument.finish(instance, args);
 }
 
 function bare<T>(type: Class<T>, values?: unknown): T {

@@ -1,4 +1,5 @@
 // One property of a real object, while its function, reads or writes are replaced.
+import { FOR_LOCKED_STORES, isStore } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { printKey, printThrown } from '../failures/print';
 import { runner } from '../host/host';
@@ -19,6 +20,8 @@ import {
 } from '../platform/values';
 
 type Access = MockFunction['access'];
+
+const FOR_ANY_OBJECT = 'Hand the code a double in its place, such as forward(mock(), object).';
 
 const patched = shared('patched', () => new WeakMap<object, Map<Key, Property>>());
 
@@ -144,7 +147,7 @@ export class Property {
       const isFixed = this.own ? !this.own.configurable : !Object.isExtensible(object);
       throw new UsageError(
         `${this.label} cannot be patched: ${isFixed ? 'it is frozen or not configurable' : printThrown(error)}. ` +
-          'Hand the code a double in its place, such as forward(mock(), object).',
+          (isFixed && isStore(object) ? FOR_LOCKED_STORES : FOR_ANY_OBJECT),
       );
     }
     if (!this.hasTakenEffect()) {
@@ -221,7 +224,7 @@ export class Property {
 
   private ignored(): UsageError {
     const remedy = this.own
-      ? 'Hand the code a double in its place, such as forward(mock(), object).'
+      ? FOR_ANY_OBJECT
       : `Patch what it inherits from: patch(Object.getPrototypeOf(object), '${String(this.key)}'), such as Storage.prototype.`;
     return new UsageError(`${this.label} cannot be patched: the object ignores it. ${remedy}`);
   }

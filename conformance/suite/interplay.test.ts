@@ -1,0 +1,35 @@
+// Where patches and partials meet other code that rewrites the same objects.
+import { partial, patch, when } from 'mockwright';
+import { messageOf } from '../support/helpers';
+import { describe, expect, test } from '../support/runner';
+
+describe('a class that rewrites itself as a MobX store does', () => {
+  function makeAutoObservable(store: object) {
+    const prototype = Object.getPrototypeOf(store);
+    if (Object.getPrototypeOf(prototype) !== Object.prototype)
+      throw new Error("[MobX] 'makeAutoObservable' can only be used with no superclass");
+    const { price } = prototype;
+    prototype.price = () => price() * 10;
+    Object.defineProperty(store, Symbol('mobx administration'), { value: {} });
+    Object.defineProperty(store, 'bound', { value: () => {} });
+  }
+  class Cart {
+    constructor() {
+      makeAutoObservable(this);
+    }
+    price() {
+      return 1;
+    }
+  }
+
+  test('has a partial, whose real code is the rewritten code', () => {
+    const cart = partial(Cart);
+    expect(cart.price()).toBe(10);
+    when(cart.price).returns(5).once();
+    expect(cart.price()).toBe(5);
+  });
+
+  test("refuses a patch of what it has locked, and names MobX's option", () => {
+    expect(messageOf(() => patch(new Cart() as any, 'bound'))).toContain('safeDescriptors: false');
+  });
+});
