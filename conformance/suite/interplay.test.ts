@@ -1,7 +1,7 @@
 // Where patches and partials meet other code that rewrites the same objects.
-import { partial, patch, when } from 'mockwright';
+import { getter, partial, patch, sandbox, when } from 'mockwright';
 import { messageOf } from '../support/helpers';
-import { describe, expect, test } from '../support/runner';
+import { describe, expect, native, test } from '../support/runner';
 
 describe('a class that rewrites itself as a MobX store does', () => {
   function makeAutoObservable(store: object) {
@@ -32,4 +32,15 @@ describe('a class that rewrites itself as a MobX store does', () => {
   test("refuses a patch of what it has locked, and names MobX's option", () => {
     expect(messageOf(() => patch(new Cart() as any, 'bound'))).toContain('safeDescriptors: false');
   });
+});
+
+const newClock = () => ({ now: () => 1 });
+const fieldOf = (clock: object) => Object.getOwnPropertyDescriptor(clock, 'now');
+
+test('a native spy can be put on a patch', () => {
+  const clock = newClock();
+  when(patch(clock, 'now')).returns(2).once();
+  const spy = native.spyOn(clock, 'now');
+  expect(clock.now()).toBe(2);
+  expect(spy).toHaveBeenCalledTimes(1);
 });
