@@ -44,3 +44,14 @@ test('a native spy can be put on a patch', () => {
   expect(clock.now()).toBe(2);
   expect(spy).toHaveBeenCalledTimes(1);
 });
+
+test('a spy that is restored beneath a getter stays restored', () => {
+  const clock = newClock();
+  const before = fieldOf(clock);
+  const spy = native.spyOn(clock, 'now');
+  sandbox(() => {
+    getter(clock, 'now');
+    spy.mockRestore();
+  });
+  expect(fieldOf(clock)).toEqual(before);
+});

@@ -2,7 +2,7 @@
 import { FOR_LOCKED_STORES, isStore } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { printKey, printThrown } from '../failures/print';
-import { runner } from '../host/host';
+import { isNativeMock, runner } from '../host/host';
 import type { MockFunction } from '../sandbox/model';
 import { identityOf } from '../host/identity';
 import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
@@ -63,7 +63,7 @@ function isStorage(object: object): boolean {
 export class Property {
   /** The mock functions that stand in for it now. */
   readonly replacements: Partial<Record<Access, MockFunction>> = {};
-  private readonly own: PropertyDescriptor | undefined;
+  private own: PropertyDescriptor | undefined;
   private readonly found: PropertyDescriptor;
   private readonly isOfNodeModule: boolean;
   private value: unknown;
@@ -129,7 +129,7 @@ export class Property {
       if (this.found.set) runTheirs((this.found as { set: AnyFunction }).set, receiver, [value]);
       else if (!this.found.writable)
         throw new TypeError(`Cannot assign to read-only property ${this.label}`);
-      else if (receiver === this.object) this.value = value;
+      else if (receiver === this.object) this.assign(value);
       else Reflect.set({}, this.key, value, receiver);
     };
     return function (this: object, value: unknown): unknown {
@@ -176,6 +176,12 @@ export class Property {
         `${this.label} could not be restored: it was frozen while patched. Freeze a copy, or call restore(fn) first.`,
       );
     }
+  }
+
+  private assign(value: unknown): void {
+    this.value = value;
+    // Jest restores a spy by assignment, and the patch's end must not bring the spy back.
+    if (this.own && isNativeMock(this.own.value)) this.own = { ...this.own, value };
   }
 
   private chore(): () => boolean {
