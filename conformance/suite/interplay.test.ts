@@ -55,3 +55,24 @@ test('a spy that is restored beneath a getter stays restored', () => {
   });
   expect(fieldOf(clock)).toEqual(before);
 });
+
+test.each([
+  ['patch', patch],
+  ['getter', getter],
+] as [string, any][])(
+  'a %s that a spy brings back, however often, is undone again',
+  (_, replace) => {
+    const clock = newClock();
+    const before = fieldOf(clock);
+    const spy = sandbox(() => {
+      replace(clock, 'now');
+      const made = native.spyOn(clock, 'now');
+      made.mockRestore();
+      return made;
+    });
+    for (let round = 0; round < 2; round++) {
+      spy.mockRestore();
+      expect(sandbox(() => fieldOf(clock))).toEqual(before);
+    }
+  },
+);

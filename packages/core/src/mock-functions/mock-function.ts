@@ -23,6 +23,8 @@ export class MockState implements MockFunction {
   fn: AnyFunction;
   /** Whether no class shows the member, so that it was only taken for a method. */
   isGuess = false;
+  /** Whether a native spy has wrapped it, and so may put it back when it is restored. */
+  isSpiedOn = false;
   /** The members below it, on a deep double. */
   members: MemberList | undefined;
   lasting: Lasting | undefined;

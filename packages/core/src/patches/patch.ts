@@ -76,7 +76,7 @@ class Patch extends HeldMock {
   }
 
   protected release(): void {
-    this.property.release(this.access);
+    this.property.release(this.access, this.isSpiedOn);
   }
 }
 

@@ -69,6 +69,9 @@ export class Property {
   private value: unknown;
   /** The getter or value that was last put in its place. */
   private mark: AnyFunction | undefined;
+  private readonly marks = new Set<unknown>();
+  /** Whether a spy may hold one of those. Runners restore a spy as often as they are asked to. */
+  private mayComeBack = false;
 
   /** The property as it is patched now, or a new one that is not yet. */
   static of(object: object, key: Key): Property {
@@ -158,9 +161,12 @@ export class Property {
     patched.set(object, (patched.get(object) ?? new Map<Key, Property>()).set(key, this));
   }
 
-  release(access: Access): void {
+  release(access: Access, isSpiedOn: boolean): void {
     const { replacements } = this;
     const isInPlace = this.isInPlace();
+    // A spy on a function behind a getter wraps the getter, and says nothing.
+    this.mayComeBack ||=
+      isSpiedOn || !isInPlace || (access !== 'call' && typeof this.value === 'function');
     delete replacements[access];
     if (replacements.call ?? replacements.get ?? replacements.set) {
       if (isInPlace) this.define();
@@ -170,8 +176,8 @@ export class Property {
     if (byKey?.get(this.key) === this) byKey.delete(this.key);
 
     // What other code has put there since is theirs to undo, and they may put the patch back.
-    if (!isInPlace) world.chores.add(this.chore());
-    else if (!this.putBack()) {
+    if (this.mayComeBack) world.chores.add(this.chore());
+    if (isInPlace && !this.putBack()) {
       throw new UsageError(
         `${this.label} could not be restored: it was frozen while patched. Freeze a copy, or call restore(fn) first.`,
       );
@@ -186,13 +192,20 @@ export class Property {
 
   private chore(): () => boolean {
     const { file } = world;
-    return () => (this.isInPlace() ? (this.putBack(), true) : file?.open !== true);
+    return () => {
+      if (this.marks.has(this.occupant())) this.putBack();
+      return file?.open !== true;
+    };
+  }
+
+  private occupant(): unknown {
+    const field = Object.getOwnPropertyDescriptor(this.object, this.key) as Bag | undefined;
+    return field?.get ?? field?.value;
   }
 
   /** Whether the property is still as the patch left it. */
   private isInPlace(): boolean {
-    const field: Partial<Bag> = { ...Object.getOwnPropertyDescriptor(this.object, this.key) };
-    return this.mark !== undefined && (field.get ?? field.value) === this.mark;
+    return this.mark !== undefined && this.occupant() === this.mark;
   }
 
   /** A proxy may accept a property and then not show it. */
@@ -225,6 +238,7 @@ export class Property {
         : { ...common, value: call?.fn, writable: true },
     );
     this.mark = read ?? call?.fn;
+    this.marks.add(this.mark);
     if (this.isOfNodeModule) syncModuleExports();
   }
 
