@@ -76,3 +76,46 @@ test.each([
     }
   },
 );
+
+describe("a storage that keeps bound methods out of sight, as happy-dom's does", () => {
+  class Storage {
+    getItem() {
+      return 'real';
+    }
+  }
+  function newStorage() {
+    const target = new Storage();
+    target.getItem = target.getItem.bind(target);
+    return new Proxy(target, {
+      getOwnPropertyDescriptor: () => undefined,
+      deleteProperty: () => false,
+    });
+  }
+
+  function expectPatchesToMeet(storage: Storage, holder: Storage) {
+    for (const item of ['first', 'second']) {
+      sandbox(() => {
+        when(patch(holder, 'getItem')).returns(item);
+        expect(storage.getItem()).toBe(item);
+      });
+      expect(storage.getItem()).toBe('real');
+    }
+  }
+
+  test('meets a patch of itself', () => {
+    const storage = newStorage();
+    expectPatchesToMeet(storage, storage);
+  });
+
+  test('meets a patch of its class, if it is a global one', () => {
+    const storage = newStorage();
+    const before = Object.getOwnPropertyDescriptor(globalThis, 'sessionStorage');
+    Object.defineProperty(globalThis, 'sessionStorage', { value: storage, configurable: true });
+    try {
+      expectPatchesToMeet(storage, Storage.prototype);
+    } finally {
+      if (before) Object.defineProperty(globalThis, 'sessionStorage', before);
+      else Reflect.deleteProperty(globalThis, 'sessionStorage');
+    }
+  });
+});

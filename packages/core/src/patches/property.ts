@@ -18,6 +18,7 @@ import {
   type Bag,
   type Key,
 } from '../platform/values';
+import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
 type Access = MockFunction['access'];
 
@@ -55,17 +56,14 @@ function isNamespace(object: object, key: Key): boolean {
   );
 }
 
-function isStorage(object: object): boolean {
-  const isExotic = kinds.isProxy(object) || (object as Bag)[Symbol.toStringTag] === 'Storage';
-  return isExotic && !identityOf(object) && className(object) === 'Storage';
-}
-
 export class Property {
   /** The mock functions that stand in for it now. */
   readonly replacements: Partial<Record<Access, MockFunction>> = {};
   private own: PropertyDescriptor | undefined;
   private readonly found: PropertyDescriptor;
   private readonly isOfNodeModule: boolean;
+  /** Whether it can be defined and read, but has no descriptor to show. */
+  private readonly isHidden: boolean;
   private value: unknown;
   /** The getter or value that was last put in its place. */
   private mark: AnyFunction | undefined;
@@ -99,12 +97,13 @@ export class Property {
     }
     // A drop-in double makes a member when it is first read.
     if (identityOf(object)?.holder) readTheirs(object, key);
+    const copy = hiddenCopy(object, key);
+    this.isHidden = copy !== undefined;
     const found =
-      findDescriptor(object, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key);
+      copy ?? findDescriptor(object, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key);
     if (!found) throw this.missing();
     this.found = found;
-    this.own = Object.getOwnPropertyDescriptor(object, key);
-    // A Storage takes whatever is defined on it for an item.
+    this.own = copy ?? Object.getOwnPropertyDescriptor(object, key);
     if (!this.own && isStorage(object)) throw this.ignored();
     this.value = found.value;
     this.isOfNodeModule = moduleName(object) !== undefined;
@@ -142,6 +141,8 @@ export class Property {
 
   replace(mock: MockFunction): void {
     const { object, key, replacements } = this;
+    if (this.isHidden && mock.access !== 'call') throw this.ignored();
+    unbindCopies(object, key);
     replacements[mock.access] = mock;
     try {
       this.define();
@@ -199,6 +200,7 @@ export class Property {
   }
 
   private occupant(): unknown {
+    if (this.isHidden) return readTheirs(this.object, this.key);
     const field = Object.getOwnPropertyDescriptor(this.object, this.key) as Bag | undefined;
     return field?.get ?? field?.value;
   }
