@@ -14,10 +14,18 @@ for (const folder of named.length > 0 ? named : DECIDING) {
     vitest: { configFile: 'mutation/vitest.config.js', related: false },
     ignorePatterns: ['dist', 'stage', 'coverage', 'conformance/runners', 'bench', 'examples'],
     tempDirName: 'mutation/stage',
-    reporters: ['clear-text', 'progress', 'html', 'json'],
+    reporters: [
+      'clear-text',
+      process.stdout.isTTY ? 'progress' : 'progress-append-only',
+      'html',
+      'json',
+    ],
     clearTextReporter: { reportTests: false, reportMutants: false },
     htmlReporter: { fileName: `mutation/reports/${folder}.html` },
     jsonReporter: { fileName: `mutation/reports/${folder}.json` },
+    // Mutants whose code and catching test are unchanged keep their result. Delete reports/ to start anew.
+    incremental: true,
+    incrementalFile: `mutation/reports/${folder}.incremental.json`,
     disableTypeChecks: false,
     concurrency: 2,
   }).runMutationTest();

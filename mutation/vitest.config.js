@@ -1,15 +1,31 @@
 // The source-level suite, as it is run for each mutant.
+import { relative } from 'node:path';
 import suite from '../conformance/vitest.config.js';
 
-const isSlow = ({ moduleId }) => /model|large-tables|interplay/.test(moduleId);
+/** A run ends at its first failure, so the files that caught a recent mutant go first, and slow ones last. */
+class LikelyFirst {
+  constructor({ cache, config }) {
+    const hasFailed = (path) => cache.getFileTestResults(`:${relative(config.root, path)}`)?.failed;
+    const rank = ({ moduleId }) =>
+      (/model|large-tables/.test(moduleId) ? 2 : 0) + (hasFailed(moduleId) ? 0 : 1);
+    this.sort = (files) => files.toSorted((a, b) => rank(a) - rank(b));
+  }
 
-/** A run ends at its first failure, so the quick files go first. */
-class QuickFirst {
   shard = (files) => files;
-  sort = (files) => files.toSorted((a, b) => isSlow(a) - isSlow(b));
 }
+
+// Stryker picks single tests and runs them one at a time. Tests that overlap, or that look at what
+// the one before left, would then fail with no mutant at all, and each would count as a catch.
+const wholeFiles = {
+  name: 'whole files',
+  configureVitest({ vitest, project }) {
+    vitest.config.maxConcurrency = project.config.maxConcurrency = 5;
+    Object.defineProperty(project.config, 'testNamePattern', { get() {}, set() {} });
+  },
+};
 
 export default {
   ...suite,
-  test: { ...suite.test, env: { RUNS_FACTOR: '0.15' }, sequence: { sequencer: QuickFirst } },
+  plugins: [wholeFiles],
+  test: { ...suite.test, env: { RUNS_FACTOR: '0.1' }, sequence: { sequencer: LikelyFirst } },
 };

@@ -1,11 +1,12 @@
 // Random programs over sandboxes, environments, verification, resets, patches and native spies.
 // LIFE_CYCLE_RUNS sets how many, and LIFE_CYCLE_SEED the seed of the first; each has the next seed.
+import { runs as scaled } from '../support/helpers';
 import { play, type Tally } from '../support/life-cycle-model';
 import { programOf, smallerThan, type Step } from '../support/life-cycle-programs';
 import { expect, native, test } from '../support/runner';
 
 const variables = (globalThis as any).process?.env ?? {};
-const runs = Number(variables.LIFE_CYCLE_RUNS ?? 400);
+const runs = Number(variables.LIFE_CYCLE_RUNS ?? scaled(400));
 const firstSeed = Number(variables.LIFE_CYCLE_SEED ?? 1);
 
 const REACHED = [
