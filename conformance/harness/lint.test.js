@@ -278,7 +278,9 @@ describe('in a project', { concurrency: 2 }, () => {
     const dist = join(repository, 'dist');
     const loads = /['"](@typescript-eslint\/[\w-]+|(typescript-)?eslint|\.\/eslint\.c?js)['"]/;
     assert.deepEqual(
-      readdirSync(dist).filter((name) => loads.test(readFileSync(join(dist, name), 'utf8'))),
+      readdirSync(dist, { recursive: true })
+        .filter((name) => /\.c?[jt]s$/.test(name))
+        .filter((name) => loads.test(readFileSync(join(dist, name), 'utf8'))),
       ['eslint.cjs', 'eslint.d.cts', 'eslint.d.ts', 'eslint.js'],
     );
   });
