@@ -1,5 +1,5 @@
 // The source-level suite, as it is run for each mutant.
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import suite from '../conformance/vitest.config.js';
 
 /** A run ends at its first failure, so the files that caught a recent mutant go first, and slow ones last. */
@@ -24,8 +24,14 @@ const wholeFiles = {
   },
 };
 
+// Messages give paths from the working folder, and `npm run suite` works in this one.
+const sameFolder = {
+  name: 'same folder',
+  configureVitest: () => process.chdir(resolve(suite.root, 'conformance')),
+};
+
 export default {
   ...suite,
-  plugins: [wholeFiles],
+  plugins: [wholeFiles, sameFolder],
   test: { ...suite.test, env: { RUNS_FACTOR: '0.1' }, sequence: { sequencer: LikelyFirst } },
 };

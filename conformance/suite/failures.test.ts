@@ -124,10 +124,7 @@ test("locations are source lines, and the top frame is the user's", () => {
   const missing = errorOf(() => when(mock.fn()).once());
   const unexpected = errorOf(() => [1].forEach(mock.fn()));
   const topFrame = (error: Error) => error.stack!.split('\n').find((text) => /^\s+at /.test(text));
-  // Paths are relative, and mutants are tested from the folder above.
-  expect(missing.message.replace('(conformance/', '(')).toContain(
-    `(suite/failures.test.ts:${line + 1})`,
-  );
+  expect(missing.message).toContain(`(suite/failures.test.ts:${line + 1})`);
   expect(topFrame(missing)).toContain(`failures.test.ts:${line + 1}:`);
   expect(topFrame(unexpected)).toContain(`failures.test.ts:${line + 2}:`);
 });
