@@ -1,4 +1,4 @@
-import { arg, mock, when } from 'mockwright';
+import { arg, configure, mock, UsageError, when } from 'mockwright';
 import { expect, test } from 'vitest';
 
 class Mailer {
@@ -27,4 +27,14 @@ test('a count satisfies hasAssertions', () => {
 test('a rule with no count does not', () => {
   expect.hasAssertions();
   when(mock.fn()).returns(1);
+});
+
+test("lateCalls: 'fail' is refused, since it could never fail a test", () => {
+  const misuse = () => configure({ lateCalls: 'fail' });
+  expect(misuse).toThrow(UsageError);
+  expect(misuse).toThrow(
+    /A browser has no async context.*Leave the option out.*run this file in Node/,
+  );
+  expect(() => configure({ maxCalls: 10 })).not.toThrow();
+  expect(() => configure({ lateCalls: 'count' })).not.toThrow();
 });

@@ -1,4 +1,6 @@
 import { checkCount, checkOptions, wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { hasAsyncContext } from '../platform';
 import { own } from '../platform/own-work';
 import { currentSandbox } from '../sandbox/current';
 import type { Options } from '../sandbox/model';
@@ -30,6 +32,12 @@ export const configure = own((options: Partial<Options>): void => {
   checkChoice('unusedRules', unusedRules, "'warn', 'fail' or 'ignore'");
   checkCount('The option maxCalls', maxCalls, 1);
   checkChoice('lateCalls', lateCalls, "'count' or 'fail'");
+  if (lateCalls === 'fail' && !hasAsyncContext) {
+    throw new UsageError(
+      "lateCalls: 'fail' would never fail a test here. A browser has no async context, so there is no telling " +
+        'which test a call came from. Leave the option out in a browser, or run this file in Node.',
+    );
+  }
   if (!Array.isArray(absentKeys) || !absentKeys.every(isKey))
     throw wrongArgument('The option absentKeys', 'an array of strings and symbols', absentKeys);
 
