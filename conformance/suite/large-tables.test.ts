@@ -164,6 +164,8 @@ describe('what must be found through the index', () => {
         },
       ],
     ],
+    ['a proxy in the call', [{ id: 1 }], [wrap(8, 1)]],
+    ['a proxy in the rule', [wrap(8, 1)], [{ id: 1 }]],
     ['a Date', [{ at: new Date(5) }], [{ at: new Date(5) }]],
     ['a Map', [{ id: new Map([[1, 2]]) }], [{ id: new Map([[1, 2]]) }]],
     ["a drop-in's values", [unique[4]], [given]],

@@ -1,5 +1,6 @@
 // The values inside an argument list that a call must bring exactly, and how to find them in a call.
-// Reading runs no getter and no trap: what cannot be read safely is left to the real comparison.
+// Reading runs no getter: what cannot be read safely is left to the real comparison. So is a proxy,
+// which in a browser shows itself only by a read that differs from the field's descriptor.
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
 import { findDescriptor, isObject, ownValue, type Bag } from '../platform/values';
@@ -24,6 +25,7 @@ export const UNKNOWN = Symbol('unknown');
 const TIME = null;
 const MOST_LEAVES = 32;
 const DEEPEST = 6;
+const { is } = Object;
 
 const timeOf = (date: unknown): number => Date.prototype.getTime.call(date);
 
@@ -74,7 +76,7 @@ function collect(leaves: Leaves, value: unknown, path: Path): void {
   for (const key of Array.isArray(object) ? object.keys() : Object.keys(object)) {
     if (leaves.paths.length >= MOST_LEAVES) return;
     const field = ownValue(object, String(key));
-    if (field === undefined) continue;
+    if (field === undefined || !is((object as Bag)[key], field)) continue;
     leaves.reads.push(object, key, field);
     collect(leaves, field, [...path, key]);
   }
@@ -104,6 +106,7 @@ export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): 
     const key = path[depth] as string;
     const field = Object.getOwnPropertyDescriptor(value, key);
     if (field ? !('value' in field) : key in value) return UNKNOWN;
+    if (!is((value as Bag)[key], field?.value)) return UNKNOWN;
     value = field?.value;
   }
   if (!isObject(value)) return value;
