@@ -14,7 +14,9 @@ export function isStorage(object: object): boolean {
 
 /** The copy of a method that a storage keeps out of sight, if it does. */
 export function hiddenCopy(object: object, key: Key): PropertyDescriptor | undefined {
-  if (!isStorage(object) || Object.hasOwn(object, key)) return undefined;
+  // A browser cannot tell a proxy, but no ordinary object gives another method than it inherits.
+  if (identityOf(object) || className(object) !== 'Storage' || Object.hasOwn(object, key))
+    return undefined;
   const inherited: unknown = findDescriptor(object, key)?.value;
   if (typeof inherited !== 'function') return undefined;
   const copy = readTheirs(object, key);
