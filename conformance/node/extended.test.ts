@@ -26,3 +26,23 @@ test('answers and calls last until a reset', () => {
 test('counts are verified', () => {
   when(api.get).once();
 });
+
+test("Node's equality is not left to tell one double from another", () => {
+  const [one, other] = [mock<any>(), mock<any>()];
+  const cyclic = (double: unknown) => {
+    const node: any = { members: new Set([double]) };
+    return (node.self = node);
+  };
+  for (const wrap of [
+    (double: unknown) => [{ double }],
+    (double: unknown) => new Set([{ double }]),
+    (double: unknown) => new Map([['key', double]]),
+    cyclic,
+  ]) {
+    const db = mock<any>();
+    db.find.calledWith(wrap(one)).mockReturnValue('found');
+    when(db.save).calledWith(wrap(one)).returns('saved');
+    assert.deepEqual([db.find(wrap(one)), db.save(wrap(one))], ['found', 'saved']);
+    assert.deepEqual([db.find(wrap(other)), db.save(wrap(other))], [undefined, undefined]);
+  }
+});

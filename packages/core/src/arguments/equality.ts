@@ -1,7 +1,7 @@
 import { runner } from '../host/host';
 import { identityOf, type Identity } from '../host/identity';
-import { isDeepStrictEqual } from '../platform';
-import { runTheirs } from '../platform/own-work';
+import { isDeepStrictEqual, kinds } from '../platform';
+import { readTheirs, runTheirs } from '../platform/own-work';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
 import { matcherOf } from './matcher';
 
@@ -117,7 +117,7 @@ function compare(
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual) || actual.length !== expected.length) return false;
   } else if (!(subset && isPlainObject(expected)) && !(isRecord(actual) && isRecord(expected))) {
-    return isDeepStrictEqual(actual, expected);
+    return isStrictlyEqual(actual, expected);
   }
   if (open.some(([a, b]) => a === actual && b === expected)) return true;
 
@@ -126,10 +126,41 @@ function compare(
   const isEqual = [...keys].every(
     (key) =>
       (!subset || key in actual) &&
-      compare((actual as Bag)[key], (expected as Bag)[key], subset, open),
+      compare(readTheirs(actual, key), readTheirs(expected, key), subset, open),
   );
   open.pop();
   return isEqual;
+}
+
+/** For use with no plugin: Node's strict equality, which by itself takes any two doubles for equal. */
+export function isStrictlyEqual(
+  actual: unknown,
+  expected: unknown,
+  open: readonly [object, object][] = [],
+): boolean {
+  return isDeepStrictEqual(actual, expected) && haveSameDoubles(actual, expected, open);
+}
+
+/** Whether two values that are otherwise equal hold the same doubles in the same places. */
+function haveSameDoubles(a: unknown, b: unknown, open: readonly [object, object][]): boolean {
+  if (a === b || !isObject(a) || !isObject(b) || ArrayBuffer.isView(a)) return true;
+  const ofDoubles = compareDoubles(a, b);
+  if (ofDoubles !== undefined) return ofDoubles;
+  if (open.some(([left, right]) => left === a && right === b)) return true;
+
+  const inside: [object, object][] = [...open, [a, b]];
+  const [members, others] = [membersOf(a), membersOf(b)];
+  return (
+    enumerableKeys(a).every((key) => haveSameDoubles((a as Bag)[key], (b as Bag)[key], inside)) &&
+    members.every((member) => {
+      const at = others.findIndex((other) => isStrictlyEqual(member, other, inside));
+      return at >= 0 && others.splice(at, 1).length > 0;
+    })
+  );
+}
+
+function membersOf(object: object): unknown[] {
+  return kinds.isMap(object) || kinds.isSet(object) ? [...object] : [];
 }
 
 /** An object that is no more than its fields: a literal, or an instance of an ordinary class. */

@@ -1,9 +1,8 @@
 import { runner } from '../host/host';
-import { isDeepStrictEqual } from '../platform';
 import { runTheirs } from '../platform/own-work';
 import { isObject } from '../platform/values';
 import { ArgumentList, type Pair } from './argument-list';
-import { essenceOf, isAsymmetric } from './equality';
+import { essenceOf, isAsymmetric, isStrictlyEqual } from './equality';
 
 /**
  * How a call meets a list: with the `very` objects that it names, with `equal` ones, or `plainly`,
@@ -19,7 +18,7 @@ function fitOf(actual: unknown, expected: unknown): Fit | undefined {
     return runTheirs(() => expected.asymmetricMatch(actual)) ? 'plainly' : undefined;
   if (!isObject(actual) || isAsymmetric(actual)) return undefined;
   const isEqual =
-    runner.host?.equalsStrictly(actual, expected) ?? isDeepStrictEqual(actual, expected);
+    runner.host?.equalsStrictly(actual, expected) ?? isStrictlyEqual(actual, expected);
   return isEqual ? 'equal' : undefined;
 }
 
