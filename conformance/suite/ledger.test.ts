@@ -321,6 +321,37 @@ describe('nothing that goes wrong afterwards loses a violation', () => {
     expect(message).toMatch(/save.*(never|could not be compared)/);
   });
 
+  test('however little room the stack has, a forbidden call that is recorded fails', () => {
+    /** Calls `fn` once, this many frames short of the stack's end. */
+    function callWithRoom(room: number, fn: () => unknown) {
+      (function descend() {
+        try {
+          descend();
+        } catch (error) {
+          if (room-- > 0) throw error;
+          swallow(fn);
+        }
+      })();
+    }
+    const outcomes = new Set<string>();
+    // The first round has ample room, so that the later ones need none to compile the way of a call.
+    for (const room of [2000, ...Array(60).keys()]) {
+      let [calls, verdict] = [0, 'fails'];
+      swallow(() => {
+        sandbox(() => {
+          const save = mock.fn('save');
+          when(save).never();
+          callWithRoom(room, save);
+          calls = (save as any).mock.calls.length;
+        });
+        verdict = 'passes';
+      });
+      outcomes.add(`${calls} ${verdict}`);
+    }
+    expect([...outcomes]).toEqual(expect.arrayContaining(['0 passes', '1 fails']));
+    expect([...outcomes]).not.toContain('1 passes');
+  });
+
   test("an environment's error, where a patch cannot be undone", () => {
     const clock = { now: () => 1 };
     const freezing = environment('freezing', () => void patch(clock, 'now'));

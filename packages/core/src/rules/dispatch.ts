@@ -31,6 +31,9 @@ export class Miss {
 
 const BARE_MISS = new Miss(undefined);
 
+/** How many calls have been let through or refused. */
+let verdicts = 0;
+
 export function dispatch(call: Invocation): unknown {
   const { mock, scope } = call;
   const { sandbox } = scope;
@@ -50,24 +53,36 @@ export function dispatch(call: Invocation): unknown {
   const recorded = copies ? copyArguments(call.args, copies) : call.args;
   const log = sandbox.logOf(mock);
   if (log.heardIn !== sandbox) sandbox.beginStretch(log);
-  const index = log.begin(recorded, order, call.self, scope.environments);
-  sandbox.callCount++;
+  const index = log.args.length;
+  const verdictsBefore = verdicts;
   try {
+    log.begin(recorded, order, call.self, scope.environments);
+    sandbox.callCount++;
     const result = respond(call, log, index, copies);
     if (call.newTarget !== undefined && call.instance !== undefined) log.made(index, call.instance);
     log.returned(index, result);
     watchSettlement(result);
     return result;
   } catch (error) {
-    log.threw(index, error);
+    // A stack that ran out before the verdict may have no room for a call, or even for a literal.
+    const isUnjudged =
+      verdicts === verdictsBefore && (error as Error | undefined)?.name === 'RangeError';
+    if (isUnjudged && (mock.owner.strict || mock.hasHadRule)) {
+      sandbox.ledger.unjudged = call;
+      sandbox.ledger.overflow = error;
+    }
+    if (index < log.args.length) log.threw(index, error);
     throw error;
   } finally {
-    if (hasListeners(sandbox) && mock.trunk === undefined) announceCall(sandbox, log, index);
+    if (hasListeners(sandbox) && mock.trunk === undefined && index < log.args.length)
+      announceCall(sandbox, log, index);
   }
 }
 
 function refuse({ scope }: Invocation, fact: RuleFact): unknown {
-  return violation(scope.sandbox, fact);
+  const error = violation(scope.sandbox, fact);
+  verdicts++;
+  return error;
 }
 
 function chooseOrRefuse(call: Invocation, defaults: boolean): RuleState | undefined {
@@ -109,8 +124,10 @@ function respond(
     : rule?.most !== undefined;
   const isReal = !isFailure && !rule && mock.realCode() !== undefined;
   log.takenBy(index, isFailure || isReal ? undefined : missOf(call));
-  if (!isFailure) return isReal ? runRealCode(call) : undefined;
-  throw rule ? refuse(call, { kind: 'too many', mock, call, rule }) : unexpected(call);
+  if (isFailure)
+    throw rule ? refuse(call, { kind: 'too many', mock, call, rule }) : unexpected(call);
+  verdicts++;
+  return isReal ? runRealCode(call) : undefined;
 }
 
 function missOf({ scope, mock }: Invocation): Miss {
@@ -123,7 +140,9 @@ function unexpected(call: Invocation): unknown {
   // What is left of a test that timed out is no fault of the test that runs now.
   const isRemains =
     call.mock.maker?.test?.abandoned && !world.storage.getStore()?.sandbox.test?.open;
-  return isRemains ? new Ledger().write(fact) : refuse(call, fact);
+  if (!isRemains) return refuse(call, fact);
+  verdicts++;
+  return new Ledger().write(fact);
 }
 
 function take(rule: RuleState, call: Invocation, copies: Copies | undefined): unknown {
@@ -133,6 +152,7 @@ function take(rule: RuleState, call: Invocation, copies: Copies | undefined): un
   // A call out of order still counts, or it would be reported again as missing.
   const turn = rule.take(sandbox);
   if (disorder) throw error;
+  verdicts++;
 
   const { list, timing } = rule;
   if (list?.sightings) {

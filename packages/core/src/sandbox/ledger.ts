@@ -57,6 +57,9 @@ function wordsOf(entry: Entry): Words {
 }
 
 export class Ledger {
+  /** A call that the stack had no room to judge or to write down, and what that threw. */
+  unjudged: { readonly mock: MockFunction } | undefined;
+  overflow: unknown;
   private entries: Entry[] = [];
   private byMock: Map<MockFunction | undefined, Entry[]> | undefined;
 
@@ -85,6 +88,14 @@ export class Ledger {
     return entry.error;
   }
 
+  private catchUp(): void {
+    const { unjudged: call, overflow: error } = this;
+    if (call === undefined) return;
+    this.unjudged = this.overflow = undefined;
+    const fact = { kind: 'uncomparable', mock: call.mock, call, error };
+    this.write(fact, { error });
+  }
+
   /** Merges a new entry into one that says the same of the same line, or into the last that is kept. */
   private fold(entry: Entry, { text, frames }: Words): void {
     const byMock = (this.byMock ??= new Map<MockFunction | undefined, Entry[]>());
@@ -108,6 +119,7 @@ export class Ledger {
     occasion: Occasion,
     standing: Standing,
   ): Failure[] {
+    this.catchUp();
     const entries = this.untold(selection, occasion, standing);
     const failures = standing.interrupted
       ? []
@@ -134,12 +146,13 @@ export class Ledger {
 
   /** Moves another's entries here. */
   takeOver(other: Ledger): void {
+    other.catchUp();
     this.entries.push(...other.entries.splice(0));
   }
 
   clear(): void {
     if (this.entries.length > 0) this.entries = [];
-    this.byMock = undefined;
+    this.byMock = this.unjudged = this.overflow = undefined;
   }
 
   /** Forgets what has been told, so that it no longer stands. */
