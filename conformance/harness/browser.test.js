@@ -10,9 +10,9 @@ import {
 } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, test } from 'node:test';
+import { LEFT_OUT } from './browser-left-out.js';
 import { findChromium, NO_CHROMIUM, runInChromium } from './chromium.js';
-import { faultsOf, filesFor } from './judge.js';
-import { LEFT_OUT } from './left-out.js';
+import { faultsOf, filesFor, WHOLE_FILE } from './judge.js';
 import { repository, stage } from './stage.js';
 
 const VITE_COMPLAINS =
@@ -25,7 +25,10 @@ const inChromium = (title, body) =>
   );
 
 const entriesOf = ({ titles, ...group }) =>
-  Object.entries(titles).flatMap(([file, all]) => all.map((title) => ({ file, title, ...group })));
+  Object.entries(titles).flatMap(([file, all]) =>
+    [all].flat().map((title) => ({ file, title, ...group })),
+  );
+const isWhole = ({ title }) => title === WHOLE_FILE;
 
 /** Why an entry should not be on the list of what is left out, if it should not. */
 function staleness({ report }, folder, { file, title, says }) {
@@ -69,12 +72,26 @@ function linkPackage(folder) {
 describe('in a browser', () => {
   inChromium('the conformance suite', async (context) => {
     const folder = stage('browser', 'suite', ['suite', 'failing', 'browser']);
-    const files = filesFor('browser', folder, ['suite', 'failing']);
+    const all = filesFor('browser', folder, ['suite', 'failing']);
+    const entries = LEFT_OUT.flatMap(entriesOf);
+    const unrun = entries.filter(isWhole).map(({ file }) => file);
+    for (const file of unrun) assert.ok(all.includes(file), `${file} is left out, and is no file`);
+    const files = all.filter((file) => !unrun.includes(file));
     const config = { testTimeout: 5000 };
     const run = await runInChromium(folder, files, { config, hasStandIns: true });
-    judge(context, run, folder, files, LEFT_OUT.flatMap(entriesOf));
-    for (const group of LEFT_OUT)
-      context.diagnostic(`Left out, since they ${group.reason}: ${entriesOf(group).length}`);
+    judge(
+      context,
+      run,
+      folder,
+      files,
+      entries.filter((entry) => !isWhole(entry)),
+    );
+    for (const group of LEFT_OUT) {
+      const whole = entriesOf(group).filter(isWhole).length;
+      context.diagnostic(
+        `Left out, since they ${group.reason}: ${entriesOf(group).length - whole} tests, and ${whole} files`,
+      );
+    }
   });
 
   for (const [name, isLinked, config] of [

@@ -4,6 +4,9 @@ import { join, relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { kindOf } from './stage.js';
 
+/** In a table of what is left out, stands in place of a file's titles. */
+export const WHOLE_FILE = 'the whole file';
+
 /** The test files of some staged folders that are meant for a runner. */
 export function filesFor(runner, folder, parts) {
   const other = kindOf(runner) === 'jest' ? '.vitest.' : '.jest.';
@@ -12,12 +15,12 @@ export function filesFor(runner, folder, parts) {
     .filter((file) => file.endsWith('.test.ts') && !file.includes(other));
 }
 
-function readVerdicts(folder, file) {
+function readVerdicts(folder, file, respell) {
   const source = readFileSync(join(folder, file), 'utf8');
   const lineOf = (name) => source.split('\n').findIndex((line) => line.endsWith(`// @${name}`)) + 1;
-  const locate = (text) => text.replace(/@(\w+)/g, (_, name) => `${file}:${lineOf(name)}`);
+  const locate = (text) => respell(text).replace(/@(\w+)/g, (_, name) => `${file}:${lineOf(name)}`);
   const ofFile = [...source.matchAll(/^\/\/!file (.*)/gm)].map(([, text]) => locate(text));
-  const notOfFile = [...source.matchAll(/^\/\/!filenot (.*)/gm)].map(([, text]) => text);
+  const notOfFile = [...source.matchAll(/^\/\/!filenot (.*)/gm)].map(([, text]) => respell(text));
   const ofTests = new Map();
   for (const [, comments, , title] of source.matchAll(
     /((?:^ *\/\/!(?!file).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|function|\(|\{)/gm,
@@ -39,8 +42,8 @@ export function ourWords(messages) {
   return texts.map((text) => text.replace(/\n\s+at .*/g, '').trimEnd()).join('\n') || '(nothing)';
 }
 
-function faultsOfTest({ status, failureMessages }, verdicts) {
-  const errors = stripVTControlCharacters((failureMessages ?? []).join('\n'));
+function faultsOfTest({ status, failureMessages }, verdicts, respell) {
+  const errors = respell(stripVTControlCharacters((failureMessages ?? []).join('\n')));
   const isSkipped = ['pending', 'skipped'].includes(status);
   if (!verdicts)
     return status === 'passed' || isSkipped ? [] : [`should pass:\n${errors.slice(0, 3000)}`];
@@ -49,7 +52,7 @@ function faultsOfTest({ status, failureMessages }, verdicts) {
   if (errors.length > 20_000) return ['should fail briefly'];
   const whole = verdicts.filter(({ kind }) => kind === 'says').map(({ text }) => text);
   if (whole.length > 0) {
-    const said = ourWords(failureMessages);
+    const said = respell(ourWords(failureMessages));
     return said === whole.join('\n') ? [] : [`should say what its comments do, but said:\n${said}`];
   }
   if (verdicts.some(({ kind, text }) => kind === 'noframe' && errors.includes(text)))
@@ -65,21 +68,25 @@ function faultsOfTest({ status, failureMessages }, verdicts) {
     );
 }
 
-/** Everything in a run that did not come out as its files say. */
-export function faultsOf({ report, output }, folder, files) {
+/**
+ * Everything in a run that did not come out as its files say.
+ *
+ * @param respell Brings the comments and the errors to one notation, where the runner has its own.
+ */
+export function faultsOf({ report, output }, folder, files, respell = (text) => text) {
   const faults = [];
   if (/Unhandled (Error|Rejection)|did not exit/.test(output)) faults.push(output);
   for (const file of files) {
     const result = report.testResults.find(({ name }) => relative(folder, name) === file);
     const tests = result?.assertionResults ?? [];
-    const message = stripVTControlCharacters(result?.message ?? '');
-    const { ofFile, notOfFile, ofTests } = readVerdicts(folder, file);
+    const message = respell(stripVTControlCharacters(result?.message ?? ''));
+    const { ofFile, notOfFile, ofTests } = readVerdicts(folder, file, respell);
 
     if (!tests.some(({ status }) => ['passed', 'failed'].includes(status)))
       faults.push(`${file} ran no test:\n${message}`);
     for (const test of tests) {
       faults.push(
-        ...faultsOfTest(test, ofTests.get(test.title)).map(
+        ...faultsOfTest(test, ofTests.get(test.title), respell).map(
           (fault) => `${file}: "${test.title}" ${fault}`,
         ),
       );

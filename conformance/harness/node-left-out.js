@@ -1,6 +1,7 @@
 // What of conformance/suite and conformance/failing cannot run under node:test, by reason and file.
 // A title is that of a test or a `describe`; for an `each`, that of one row or the pattern of all.
-export const WHOLE_FILE = 'the whole file';
+// `WHOLE_FILE` in place of the titles keeps a file from running.
+import { WHOLE_FILE } from './judge.js';
 
 export const LEFT_OUT = {
   'It tests the added matchers': {
@@ -13,6 +14,8 @@ export const LEFT_OUT = {
       '%s on what is no mock function is a UsageError, under not too',
       'a count that is no count is a UsageError',
     ],
+    'suite/ledger.test.ts': ['a look leaves a violation to be told'],
+    'suite/passing-for-real.test.ts': ['a native mock'],
     'suite/arguments.test.ts': [
       'takes names from a class, a partial, a forward target and a patch',
     ],
@@ -26,6 +29,14 @@ export const LEFT_OUT = {
       'a double equals only itself',
       'it prints its name, and its data as JSON',
     ],
+    'suite/large-tables.test.ts': [
+      'a matcher in the call',
+      'a matcher for a whole object in the call',
+    ],
+    'suite/passing-for-real.test.ts': [
+      'matchers that ask no equality tester tell two doubles apart',
+      "arg.like and toMatchObject read a double's values, and toEqual does not",
+    ],
     'suite/real-code.test.ts': ['it compares with data, but with no other double'],
     'suite/rules.test.ts': ['among many rules the same one wins as among few'],
   },
@@ -36,6 +47,15 @@ export const LEFT_OUT = {
       ),
       'members nest, and failures give the whole path',
       "the runner's turning a member into text is no failure",
+    ],
+    'suite/extended.test.ts': [
+      'only then is absent, or what ignoreProps names, and tools leave no trace',
+      'the rest of the library knows its doubles, by the names in the source',
+    ],
+    'suite/passing-for-real.test.ts': [
+      'is a mock function and a deep double',
+      'a spread reads a property that has rules, and a printer does not',
+      'calls is a member at any depth, and the spy matchers still work',
     ],
     'suite/real-code.test.ts': ['works on partials and deep doubles'],
     'failing/teardown.test.ts': [
@@ -49,6 +69,15 @@ export const LEFT_OUT = {
       "survives the runner's resets between tests (%d)",
       "a failure names the user's call, not the runner's",
     ],
+    'suite/native-setters.test.ts': [
+      'random programs do on our mock functions what they do on native ones',
+      'resetAllMocks ends the native answers alone',
+    ],
+    'suite/reach.test.ts': [
+      'are met by new, after a reset of all mocks too',
+      'a call that went round them outlasts %s',
+      "see none of an earlier test's calls (%d)",
+    ],
     'suite/sandboxes.test.ts': [
       'clearAllMocks drops calls, but no rule, count or remembered failure',
       'resetAllMocks drops calls, but no rule, count or remembered failure',
@@ -56,10 +85,17 @@ export const LEFT_OUT = {
       'copies of the library share one state',
     ],
   },
-  "It expects the runner's notation for an object or a matcher": {
+  "It expects the runner's notation for an object, a matcher or a diff": {
     'suite/failures.test.ts': [
       'shows the closest rule and the argument that differs',
       'argument 1: expected Any<Number>, received "1"',
+    ],
+    'failing/gallery.test.ts': [
+      'arg.like misses by one field',
+      'objectContaining misses by one field',
+      'expect.any gets an instance of another class',
+      'one line of a text differs',
+      'one field of a large argument differs',
     ],
     'failing/teardown.test.ts': ['a huge cyclic argument crosses from the worker'],
   },
@@ -68,6 +104,7 @@ export const LEFT_OUT = {
 /** What Node 20 lacks besides. */
 export const LEFT_OUT_ON_20 = {
   'It needs expectFailure': {
+    'failing/notes.test.ts': ['and passes none'],
     'failing/teardown.test.ts': [
       'a test marked as failing may fail by a missing call',
       'or by an unexpected one',

@@ -6,6 +6,10 @@ function textOf(error) {
   return typeof thrown === 'string' ? thrown : (thrown.stack ?? inspect(thrown));
 }
 
+/** A test has one error, so the plugin puts ours after the test's own. The other runners list them. */
+const JOINT =
+  /\n\n(?=(?:Mockwright note|(?:Verification|UnexpectedCall|TooManyCalls|OutOfOrder|Usage)Error):)/;
+
 function resultOf(type, { name, skip, todo, details }) {
   const outcome = type === 'test:pass' ? 'passed' : 'failed';
   return {
@@ -14,7 +18,7 @@ function resultOf(type, { name, skip, todo, details }) {
     // As Node counts them: neither of the first two fails the run.
     status: skip ? 'skipped' : todo ? 'todo' : outcome,
     reason: skip,
-    failureMessages: details.error ? [textOf(details.error)] : [],
+    failureMessages: details.error ? textOf(details.error).split(JOINT) : [],
   };
 }
 

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { faultsOf, filesFor } from './judge.js';
-import { LEFT_OUT, LEFT_OUT_ON_20, WHOLE_FILE } from './node-left-out.js';
+import { faultsOf, filesFor, WHOLE_FILE } from './judge.js';
+import { LEFT_OUT, LEFT_OUT_ON_20 } from './node-left-out.js';
 import { runFile, SETUP, stageForNode } from './node-run.js';
 import { exec } from './run.js';
 import { nodeFor, repository } from './stage.js';
@@ -12,6 +12,13 @@ import { nodeFor, repository } from './stage.js';
 const PARTS = ['suite', 'failing', 'node'];
 const situation = (name) => `node/situations/${name}`;
 const outcomes = ({ tests }) => tests.map(({ title, status }) => `${title}: ${status}`);
+
+/** Node prints `{ a: 'b' }` where the other runners print `{"a": "b"}`. Text stays in quotes. */
+const respell = (text) =>
+  text
+    .replaceAll("'", '"')
+    .replace(/"(\w+)": /g, '$1: ')
+    .replace(/(?<=[{[]) | (?=[}\]])/g, '');
 
 /** Runs a file less some of its titles, and holds the rest against its comments. */
 async function judge(node, folder, file, titles) {
@@ -29,7 +36,7 @@ async function judge(node, folder, file, titles) {
     [],
     'Stale titles',
   );
-  const faults = faultsOf(run, folder, [file]).filter(
+  const faults = faultsOf(run, folder, [file], respell).filter(
     (fault) => !skipped.some((title) => fault.startsWith(`${file}: "${title}" should fail`)),
   );
   if (faults.length > 0) assert.fail(faults.join('\n\n'));
@@ -157,8 +164,10 @@ for (const node of new Set([process.execPath, nodeFor('vitest5')])) {
 
 test('no other entry point loads the plugin', () => {
   const dist = join(repository, 'dist');
-  const holders = readdirSync(dist).filter((file) =>
-    /node-setup|getReportDetails/.test(readFileSync(join(dist, file), 'utf8')),
+  const holders = readdirSync(dist, { recursive: true }).filter(
+    (file) =>
+      /\.c?js$/.test(file) &&
+      /node-setup|getReportDetails/.test(readFileSync(join(dist, file), 'utf8')),
   );
   assert.deepEqual(holders.sort(), ['node-setup.cjs', 'node-setup.js']);
 });

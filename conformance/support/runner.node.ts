@@ -91,6 +91,8 @@ export const native = {
   isMockFunction: mocker.isMockFunction.bind(mocker),
   clearAllMocks: mocker.clearAllMocks.bind(mocker),
   resetAllMocks: mocker.resetAllMocks.bind(mocker),
+  restoreAllMocks: mocker.restoreAllMocks.bind(mocker),
+  mocked: mocker.mocked.bind(mocker),
   useFakeTimers: timers.useFakeTimers.bind(timers),
   useRealTimers: timers.useRealTimers.bind(timers),
   advanceTimersByTime: timers.advanceTimersByTime.bind(timers),

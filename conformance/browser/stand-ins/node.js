@@ -19,8 +19,17 @@ class EventEmitter {
     return this;
   }
 
+  off(event, listener) {
+    this.#listeners = this.#listeners.filter(
+      (each) => each.event !== event || each.listener !== listener,
+    );
+    return this;
+  }
+
   emit(name, ...args) {
-    for (const { event, listener } of this.#listeners) if (event === name) listener(...args);
+    const called = this.#listeners.filter(({ event }) => event === name);
+    for (const { listener } of called) listener(...args);
+    return called.length > 0;
   }
 }
 
@@ -51,8 +60,14 @@ export const modules = {
   'node:events': { EventEmitter },
   'node:fs': { default: only('node:fs', { mkdtempSync: () => 'folder', rmSync() {} }) },
   'node:http': { default: { createServer: () => server } },
+  'node:module': { createRequire: needsNode('node:module') },
   'node:os': { default: only('node:os'), tmpdir: () => 'temporary' },
   'node:path': { join: (...parts) => parts.join('/') },
   'node:timers': { setTimeout: globalThis.setTimeout.bind(globalThis) },
-  'node:util': { inspect: (value) => value[Symbol.for('nodejs.util.inspect.custom')]() },
+  'node:util': {
+    inspect: (value) => value[Symbol.for('nodejs.util.inspect.custom')](),
+    promisify: Object.assign(needsNode('node:util'), {
+      custom: Symbol.for('nodejs.util.promisify.custom'),
+    }),
+  },
 };

@@ -1,5 +1,8 @@
 // The tests of suite/ and failing/ that cannot come out in a browser as their files say. They run all
 // the same, and each must fail as its group `says`, so that none stays here after its reason has gone.
+// `WHOLE_FILE` in place of the titles keeps a file from running, for one that cannot even load.
+import { WHOLE_FILE } from './judge.js';
+
 export const LEFT_OUT = [
   {
     reason: "use Node's own modules or `process`",
@@ -16,6 +19,15 @@ export const LEFT_OUT = [
         'an accessor of all instances, and a read-only built-in',
         "/process.env.PATH cannot be patched.*getter\\(process, 'env'\\)/",
         'a patched built-in can be a callback with no caller',
+      ],
+      'suite/reach.test.ts': [
+        ...['some-package', 'jest-helpers'].map(
+          (name) => `is met by the top-level code and timers of ${name}`,
+        ),
+        'runs its own real code until there is a rule, and then meets that',
+        ...['exec', 'execFile', 'exists', 'setTimeout', 'setImmediate'].map(
+          (name) => `follows Node's convention for ${name}`,
+        ),
       ],
       'suite/watching.test.ts': ['writes the stored format'],
     },
@@ -75,6 +87,8 @@ export const LEFT_OUT = [
         'the one that fails by itself',
         'the one that times out',
       ],
+      'failing/late.test.ts': WHOLE_FILE,
+      'failing/notes.test.ts': ['of a concurrent test too'],
       'failing/overlapping-hook.test.ts': ["is not given the call of another group's beforeAll"],
     },
   },
@@ -92,5 +106,10 @@ export const LEFT_OUT = [
         'what is left of it neither fails the next test nor leaks into it',
       ],
     },
+  },
+  {
+    reason: 'need async context for the note that names the test a late call came from',
+    says: /to not be called at all/,
+    titles: { 'failing/gallery.test.ts': ['and its call lands in the next'] },
   },
 ];
