@@ -1,12 +1,13 @@
 import { arg, stub, when } from 'mockwright';
-import { expect, test } from '../support/runner';
+import { dropTester } from '../support/helpers';
+import { afterAll, expect, test } from '../support/runner';
 
-// Marked, since a runner without isolation keeps testers for later files.
 const isLoose = (value: unknown): value is string =>
   typeof value === 'string' && value.startsWith('loose:');
 expect.addEqualityTesters([
   (a, b) => (isLoose(a) && isLoose(b) ? a.toLowerCase() === b.toLowerCase() : undefined),
 ]);
+afterAll(dropTester);
 
 test("the user's equality testers decide, among any number of rules and at any depth", () => {
   const fn = stub.fn();

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { arg, mock, partial, sandbox, stub, verify, when } from 'mockwright';
 import { mock as dropIn, mockFn } from 'mockwright/extended';
-import { repeat, swallow, runs } from '../support/helpers';
+import { dropTester, repeat, runs, swallow } from '../support/helpers';
 import { describe, expect, test } from '../support/runner';
 
 class Point {
@@ -272,12 +272,15 @@ describe("the file's queue", () => {
   );
 });
 
-// Last, since a tester cannot be taken away.
 test("and so it does with a user's equality tester", () => {
   const isLoose = (each: unknown): each is string =>
     typeof each === 'string' && each.startsWith('loose:');
   expect.addEqualityTesters([
     (a, b) => (isLoose(a) && isLoose(b) ? a.toLowerCase() === b.toLowerCase() : undefined),
   ]);
-  check();
+  try {
+    check();
+  } finally {
+    dropTester();
+  }
 }, 60_000);

@@ -50,3 +50,7 @@ export interface Api {
 /** How many cases a property test tries. `RUNS_FACTOR` scales them all. */
 export const runs = (count: number) =>
   Math.ceil(count * Number(globalThis.process?.env.RUNS_FACTOR ?? 1));
+
+/** Takes back the newest equality tester, which a runner without isolation would keep for later files. */
+export const dropTester = () =>
+  void (globalThis as any)[Symbol.for('$$jest-matchers-object')].customEqualityTesters.pop();

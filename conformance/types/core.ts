@@ -328,4 +328,4 @@ void untilCalled(api.fetch, { with: [1] });
 // @ts-expect-error no such member
 callsOf(api).filter((call) => call.member === 'fecth');
 // @ts-expect-error wrong option
-configure({ unusedRules: 'warn' });
+configure({ unusedRules: 'shout' });

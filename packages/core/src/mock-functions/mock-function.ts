@@ -25,7 +25,7 @@ export class MockState implements MockFunction {
   isGuess = false;
   /** Whether a native spy has wrapped it, and so may put it back when it is restored. */
   isSpiedOn = false;
-  hasHadRule = false;
+  hasHadCount = false;
   /** The members below it, on a deep double. */
   members: MemberList | undefined;
   lasting: Lasting | undefined;

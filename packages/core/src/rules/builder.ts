@@ -32,7 +32,9 @@ export function checkVerifiable(rule: RuleState, part: string): void {
 
 export function noteCount(rule: RuleState): void {
   const { test } = rule.sandbox;
-  if (test && (rule.due > 0 || rule.most !== undefined)) test.hasCounts = true;
+  if (rule.due === 0 && rule.most === undefined) return;
+  rule.mock.hasHadCount = true;
+  if (test) test.hasCounts = true;
 }
 
 function notWithOneOff({ mock }: RuleState, part: string): UsageError {

@@ -67,7 +67,7 @@ export function dispatch(call: Invocation): unknown {
     // A stack that ran out before the verdict may have no room for a call, or even for a literal.
     const isUnjudged =
       verdicts === verdictsBefore && (error as Error | undefined)?.name === 'RangeError';
-    if (isUnjudged && (mock.owner.strict || mock.hasHadRule)) {
+    if (isUnjudged && (mock.owner.strict || mock.hasHadCount)) {
       sandbox.ledger.unjudged = call;
       sandbox.ledger.overflow = error;
     }

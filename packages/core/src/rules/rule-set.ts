@@ -42,7 +42,6 @@ export function addRule(rule: RuleState): void {
   const { layer, mock } = rule;
   ruleSetOf(layer, mock).all.push(rule);
   layer.expectations.push(rule);
-  mock.hasHadRule = true;
   if (mock.lasting !== undefined) mock.lasting.isWatched = true;
 }
 

@@ -39,8 +39,8 @@ export interface MockFunction extends Identity {
   readonly trunk: MockFunction | undefined;
   /** For the same, the arguments that lead to it. */
   readonly stem: { readonly written: readonly unknown[] } | undefined;
-  /** Whether `when` has ever given it a rule. */
-  hasHadRule: boolean;
+  /** Whether any rule of its has ever had a count, without which no call to a lenient double fails. */
+  hasHadCount: boolean;
   /** The code that runs while a call sees no rule, if there is any. */
   realCode(): AnyFunction | undefined;
   parts(): Subject[];
