@@ -184,7 +184,7 @@ test('the library agrees with the model on rules, calls, environments and nested
       expected.forEach((outcome) => seen.add(outcome));
       expect(inLibrary(steps)).toEqual(expected);
     }),
-    { seed: 20261221, numRuns: runs(300) },
+    { seed: 20261221, numRuns: Math.max(runs(300), 100) },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([

@@ -5,11 +5,11 @@ import * as vitest from 'vitest';
 const STATE = Symbol.for('tinyspy:spy');
 
 /** Its `spyOn` looks for these on any mock function, and then wraps it in a spy of its own. */
-export const extras =
+export const spying =
   'TestRunner' in vitest
     ? undefined
     : {
-        fn: { [STATE]: { value: {}, writable: true, configurable: true } },
+        stateKey: STATE,
         record: { _state: { value: (): undefined => undefined } },
       };
 

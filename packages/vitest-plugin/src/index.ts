@@ -1,6 +1,6 @@
 import { connect, nameOfNative, openFile } from '@mockwright/core/plugin';
 import { expect } from 'vitest';
-import { extras } from './before-4';
+import { spying } from './before-4';
 import { takeLateCalls } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
@@ -29,7 +29,7 @@ export function install(): void {
     showsQueuedAnswer: true,
     // Its doubles have a `toJSON` that returns nothing.
     peer: { comparesByValue: false, snapshot: 'undefined' },
-    extras,
+    spying,
     nameOf: (native) => nameOfNative(native, /^(vi\.fn|Mock|spy|)$/),
     isComparing,
     takeOver,

@@ -41,6 +41,13 @@ export interface MockWatcher {
   catchUp(): void;
 }
 
+export interface Spying {
+  /** Where it looks for its own state, just before it wraps the function. */
+  readonly stateKey: symbol;
+  /** Hidden members of the `mock` property. */
+  readonly record: PropertyDescriptorMap;
+}
+
 /** All that core asks of a runner's `expect` and mock functions. */
 export interface Host {
   /** The name of the runner's helper object, for messages. */
@@ -72,8 +79,8 @@ export interface Host {
     /** What its doubles are in the snapshots that suites have stored, if it can make any. */
     readonly snapshot?: string;
   };
-  /** Hidden members that the runner expects on any mock function, and on its `mock` property. */
-  readonly extras?: Readonly<Record<'fn' | 'record', PropertyDescriptorMap>> | undefined;
+  /** What a runner that wraps any mock function in a spy of its own expects to find on it. */
+  readonly spying?: Spying | undefined;
   /** Whether these frames are comparing values with no regard to equality testers. */
   isComparing?(callers: readonly Caller[]): boolean;
 }

@@ -112,6 +112,16 @@ export function mockStateOf(value: unknown): MockState | undefined {
   return identity?.kind === 'function' ? (identity as MockState) : undefined;
 }
 
+function noticeSpy(mock: MockState): PropertyDescriptor {
+  return {
+    configurable: true,
+    get(): object {
+      mock.isSpiedOn = true;
+      return {};
+    },
+  };
+}
+
 function makeFunction(mock: MockState, code: AnyFunction | undefined): AnyFunction {
   const name = typeof mock.member === 'string' ? mock.member : mock.member.toString();
   // The computed key names the function, at less cost than redefining `name`.
@@ -129,7 +139,7 @@ function makeFunction(mock: MockState, code: AnyFunction | undefined): AnyFuncti
     },
   }[name] as AnyFunction;
   stamp(fn, mock);
-  if (runner.host?.extras) Object.defineProperties(fn, runner.host.extras.fn);
+  if (runner.host?.spying) defineProperty(fn, runner.host.spying.stateKey, noticeSpy(mock));
   if (code !== undefined && code.length > 0) defineProperty(fn, 'length', { value: code.length });
   return setPrototypeOf(fn, mock.surface) as AnyFunction;
 }

@@ -31,7 +31,7 @@ class View {
         enumerable: host?.readsSettledResults === true,
         get: () => log.args.map((_, index) => settlementOf(log.result(index))),
       },
-      ...host?.extras?.record,
+      ...host?.spying?.record,
     });
     for (const index of log.args.keys()) this.update(index);
   }

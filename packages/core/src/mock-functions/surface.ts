@@ -107,11 +107,6 @@ export const SURFACE_FIELDS: PropertyDescriptorMap = Object.assign(
     mock: computed((mock) => recordOf(mock.log)),
     [Symbol.toPrimitive]: hidden(toPrimitive),
     [INSPECT]: hidden(printed),
-    // Vitest 3's `spyOn` looks into this on any mock function, before it wraps it in a spy.
-    [Symbol.for('tinyspy:spy')]: computed((mock) => {
-      mock.isSpiedOn = true;
-      return {};
-    }),
   },
   ...setters.map((key) => chained(key, setAnswer)),
   method('whenCalledWith', whenCalledWith),
