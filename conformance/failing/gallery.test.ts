@@ -203,7 +203,7 @@ describe('a strict double', () => {
   //!says VerificationError: 1 expectation failed.
   //!says
   //!says 1) Orders.save({"status": "paid"}) was expected once and was not called (@rule16).
-  //!says    Orders.save({"status": "paid"}) matches it now, but did not at the time: an argument changed after the call. To see and compare arguments as they were, write configure({ copyArguments: true }).
+  //!says    Orders.save({"status": "paid"}) matches it now, but did not at the time: an argument changed after the call. If the code should not pass it before that change, mend the code. To see and compare arguments as they were, write configure({ copyArguments: true }).
   //!says    Orders.save had 1 call in all:
   //!says      Orders.save({"status": "paid"})
   test('an argument is changed after the call', () => {
@@ -278,7 +278,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule21): Rates.of("EUR"), not yet called
   //!says   argument 1: expected "EUR", received "USD"
   //!says
-  //!says To let other calls reach the real code, add when(fn).callsReal().byDefault().
+  //!says Mend the code or the rule. To let other calls reach the real code, add when(rates.of).callsReal().byDefault().
   test('a patch meets a call that its rule does not cover', () => {
     const rates = partial(Rates);
     when(patch(rates, 'of')).calledWith('EUR').resolves(1); // @rule21
@@ -290,7 +290,7 @@ describe('a strict double', () => {
   //!says Rules:
   //!says   Users.save(arg.where(isAdult)) (@rule22)
   //!says
-  //!says A predicate must take any argument without throwing. To compare an object without reading it, write arg.same(object).
+  //!says If the code should not pass that, mend the code. If a predicate threw, make it return false for such an argument. If a getter of the argument threw, compare with arg.same(object), which reads nothing.
   test('a predicate throws', () => {
     const users = mock<any>('Users');
     const isAdult = (user: any) => user.age >= 18;
@@ -300,7 +300,7 @@ describe('a strict double', () => {
 
   //!says VerificationError: 1 expectation failed.
   //!says
-  //!says 1) Mailer.send was not called before the test ended: await the untilCalled() (@rule23).
+  //!says 1) Mailer.send was not called before the test ended (@rule23). Nothing waited for it: put await before that untilCalled().
   //!says    No call came.
   test('a wait is not awaited', () => {
     void untilCalled(stub<any>('Mailer').send); // @rule23
@@ -321,8 +321,9 @@ describe('a lenient double', () => {
     await greet(stub<any>('Users'), stub<any>('Logger'), 1);
   });
 
-  //!says Mockwright note: Users.find("1") returned undefined just before this error, since it had no answer. Closest rule (@rule25): Users.find(1)
+  //!says Mockwright note: Users.find("1") returned undefined just before this error, since no rule took it. Closest rule (@rule25): Users.find(1)
   //!says   argument 1: expected 1, received "1"
+  //!says Mend the code or the rule.
   test('a rule misses by an argument, and the result is read', async () => {
     const users = stub<any>('Users');
     when(users.find).calledWith(1).resolves({ name: 'Ada' }); // @rule25
@@ -331,6 +332,7 @@ describe('a lenient double', () => {
 
   //!says Mockwright note: Prices.of({"item": "tea", "size": "small"}) returned undefined, since no rule took it. Closest rule (@rule26): Prices.of({"item": "tea", "size": "large"})
   //!says   argument 1.size: expected "large", received "small"
+  //!says Mend the code or the rule.
   test('a rule misses by an argument, and an assertion fails', () => {
     const prices = stub<any>('Prices');
     when(prices.of).calledWith({ item: 'tea', size: 'large' }).returns(3); // @rule26
@@ -365,10 +367,10 @@ describe('a lenient double', () => {
   const mailer = stub<any>('Mailer');
   let release: () => void;
   test('a test forgets an await', () => {
-    void new Promise<void>((resolve) => (release = resolve)).then(() => mailer.send('ada'));
+    void new Promise<void>((resolve) => (release = resolve)).then(() => mailer.send('ada')); // @stray
   });
 
-  //!says Mockwright note: Mailer.send("ada") was called from "a lenient double > a test forgets an await", which had ended, and counted for this test. Is an await missing there?
+  //!says Mockwright note: Mailer.send("ada") was called at @stray, from "a lenient double > a test forgets an await", which had ended, and counted for this test. Is an await missing there?
   test('and its call lands in the next', async () => {
     release();
     await sleep();
@@ -404,8 +406,9 @@ describe('a drop-in double', () => {
     await greet(users, dropIn<any>(), 1);
   });
 
-  //!says Mockwright note: prisma.user.findUnique({"where": {"id": "1"}}) returned undefined just before this error, since it had no answer. Closest rule (@rule30): prisma.user.findUnique({"where": {"id": 1}})
+  //!says Mockwright note: prisma.user.findUnique({"where": {"id": "1"}}) returned undefined just before this error, since no rule took it. Closest rule (@rule30): prisma.user.findUnique({"where": {"id": 1}})
   //!says   argument 1.where.id: expected 1, received "1"
+  //!says Mend the code or the rule.
   test('calledWith misses by one field', async () => {
     const prisma = mockDeep<any>();
     prisma.user.findUnique.calledWith({ where: { id: 1 } }).mockResolvedValue({ name: 'Ada' }); // @rule30
@@ -413,13 +416,13 @@ describe('a drop-in double', () => {
     expect(user.name).toBe('Ada');
   });
 
-  //!says Mockwright note: users.find(2) returned undefined just before this error, since it had no answer. The answers for it were used up by earlier calls; the last was given at @rule31.
+  //!says Mockwright note: users.find(2) returned undefined just before this error, since no rule took it. The answers for it were used up by earlier calls; the last was given at @rule31. If the code is right to call it again, add one.
   test('the Once answers run out', async () => {
     users.find.mockResolvedValueOnce({ name: 'Ada' }); // @rule31
     for (const id of [1, 2]) await greet(users, dropIn<any>(), id);
   });
 
-  //!says Mockwright note: users.count("active") (@rule32) took no call, since the mockReturnValue at @rule33 goes before any calledWith. Write that one as when(users.count).returns(…).byDefault().
+  //!says Mockwright note: users.count("active") (@rule32) took no call, since the mockReturnValue at @rule33 takes the calls in its place. Replace that mockReturnValue with when(users.count).returns(…).byDefault().
   test('mockReturnValue hides a calledWith', () => {
     users.count.mockReturnValue(0); // @rule33
     users.count.calledWith('active').mockReturnValue(5); // @rule32
@@ -431,6 +434,7 @@ describe('a drop-in double', () => {
   //!says 1) users.remove(1, {"soft": true}) was expected once and was not called (@rule34).
   //!says    Closest call: users.remove(1, {"soft": false})
   //!says      argument 2.soft: expected true, received false
+  //!says    Mend the code or the rule.
   //!says    users.remove had 1 call in all:
   //!says      users.remove(1, {"soft": false})
   test('a count misses by an argument', () => {

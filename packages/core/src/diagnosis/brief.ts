@@ -7,6 +7,8 @@ const LONG_CALL = 140;
 const LONG_VALUE = 40;
 const MOST_ARGUMENTS = 8;
 
+export const MEND_EITHER = 'Mend the code or the rule.';
+
 export interface Brief {
   /** The call, with large arguments left out if it is long. */
   readonly short: string;

@@ -1,5 +1,6 @@
 // What the library knows that may explain a test's own failure.
 import { defuse, indent } from '../failures/print';
+import { framesOf, locationOf } from '../failures/stack';
 import { isAsyncFunction, isObject, isThenable } from '../platform/values';
 import { cite, placeOf, titleOf } from '../rules/describe';
 import type { NativeAnswers } from '../rules/native-answers';
@@ -8,7 +9,7 @@ import { visibleRules } from '../rules/rule-set';
 import type { MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import { withCauses } from '../sandbox/shown';
-import { brief, expressionOf } from './brief';
+import { brief, expressionOf, MEND_EITHER } from './brief';
 import { closest, differenceOf, patiently, wouldMatch } from './difference';
 import { pastCalls, ruleOfTwin, type PastCall } from './history';
 import { causeOf, isAboutUndefined } from './undefined';
@@ -39,9 +40,9 @@ function whyMissed(call: PastCall, test: Sandbox): string | undefined {
   const lines = difference.lines();
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
   if (lines.length > 0)
-    return `Closest rule (${placeOf(rule)}): ${title}\n${indent(lines.join('\n'))}`;
+    return `Closest rule (${placeOf(rule)}): ${title}\n${indent(lines.join('\n'))}\n${MEND_EITHER}`;
   if (rule.length !== undefined)
-    return `The answers for it were used up by earlier calls; the last was given at ${placeOf(rule)}.`;
+    return `The answers for it were used up by earlier calls; the last was given at ${placeOf(rule)}. If the code is right to call it again, add one.`;
   if (rule.answer?.branch)
     return `The calledWith at ${placeOf(rule)} came while a Once answer was queued, so it takes no call.`;
   return (
@@ -69,9 +70,11 @@ function* missedRules(
   const error = withCauses(errors).find(isAboutUndefined);
   const cause = error && causeOf(error, calls);
   if (cause) {
-    const remedy = `Give it one: ${ruleToWrite(cause.mock)}.`;
     const why = whyMissed(cause, test);
-    yield `${shortly(cause)} returned undefined just before this error, since it had no answer. ${why ?? remedy}`;
+    const reason = why
+      ? `no rule took it. ${why}`
+      : `it had no answer. Give it one: ${ruleToWrite(cause.mock)}.`;
+    yield `${shortly(cause)} returned undefined just before this error, since ${reason}`;
     // With the cause in hand, other misses would be a distraction.
     return;
   }
@@ -104,8 +107,8 @@ function* hiddenRules(test: Sandbox, calls: PastCall[]): Generator<string> {
       if (titleOf(rule) === titleOf(taker)) continue;
       told.add(cite(rule));
       yield rule.natives
-        ? `${cite(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} goes before any calledWith. ` +
-          `Write that one as when(${expressionOf(rule.mock)}).returns(…).byDefault().`
+        ? `${cite(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} takes the calls in its place. ` +
+          `Replace that ${taker.answer?.part} with when(${expressionOf(rule.mock)}).returns(…).byDefault().`
         : `The rule ${cite(rule)} took no call, since the later, more general rule ${cite(taker)} took the calls that it matches. ` +
           'Write the general rule first, or mark it byDefault().';
     }
@@ -126,7 +129,7 @@ function* missingPromises(calls: PastCall[]): Generator<string> {
 function* strayCalls({ strays = [] }: Sandbox): Generator<string> {
   for (const [ended, stray] of new Map(strays.toReversed().map((each) => [each.ended, each]))) {
     yield (
-      `${shortly(stray)} was called from ${nameOf(ended)}, which had ended, and counted for this test. ` +
+      `${shortly(stray)} was called at ${locationOf(framesOf(stray.origin))}, from ${nameOf(ended)}, which had ended, and counted for this test. ` +
       'Is an await missing there?'
     );
   }

@@ -4,7 +4,7 @@ import { framesOf, locationOf } from '../failures/stack';
 import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
 import type { InVain, Shortfall } from '../rules/facts';
 import type { RuleState } from '../rules/rule';
-import { brief, paragraphs } from './brief';
+import { brief, MEND_EITHER, paragraphs } from './brief';
 import { closest, differenceOf, patiently, wouldMatch, type Difference } from './difference';
 import { areSiblings, areTwins, pastCalls, type PastCall } from './history';
 import type { Wording } from './unexpected';
@@ -36,7 +36,7 @@ function wordLookAlike(rule: RuleState, calls: readonly PastCall[]): string | un
   if (!rule.list?.values.some((value) => typeof value === 'object')) return undefined;
   return (
     `${brief(call.mock, call.args).short} matches it now, but did not at the time: an argument changed after the call. ` +
-    'To see and compare arguments as they were, write configure({ copyArguments: true }).'
+    'If the code should not pass it before that change, mend the code. To see and compare arguments as they were, write configure({ copyArguments: true }).'
   );
 }
 
@@ -64,7 +64,7 @@ function wordElsewhere(rule: RuleState): string | undefined {
 }
 
 function wordClosestCall([call, difference]: [PastCall, Difference]): string {
-  return `Closest call: ${brief(call.mock, call.args).short}\n${indent(difference.lines().join('\n'))}`;
+  return `Closest call: ${brief(call.mock, call.args).short}\n${indent(difference.lines().join('\n'))}\n${MEND_EITHER}`;
 }
 
 export function wordShortfall({ kind, rule, mock }: Shortfall): Wording {
@@ -109,14 +109,14 @@ export function wordInVain({ mock, sandbox, origin, list, timeout, ...wait }: In
   const calls = sandbox.logOf(mock).args;
   const title = list ? brief(mock, list.written).short : mock.label;
   const count = wait.times > 1 ? ` ${times(wait.times)}` : '';
-  const limit =
+  const [limit, remedy] =
     timeout === undefined
-      ? 'before the test ended: await the untilCalled()'
-      : `within ${timeout} ms`;
+      ? ['before the test ended', ' Nothing waited for it: put await before that untilCalled().']
+      : [`within ${timeout} ms`, ''];
   const came =
     calls.length > 0 ? `The calls that came:\n${printCalls(mock, calls)}` : 'No call came.';
   return {
-    text: `${title} was not called${count} ${limit} (${locationOf(frames)}).\n${came}`,
+    text: `${title} was not called${count} ${limit} (${locationOf(frames)}).${remedy}\n${came}`,
     frames,
   };
 }

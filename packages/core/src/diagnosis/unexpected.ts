@@ -9,7 +9,7 @@ import { visibleRules } from '../rules/rule-set';
 import type { MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Words } from '../sandbox/wording';
-import { brief, expressionOf, paragraphs } from './brief';
+import { brief, expressionOf, MEND_EITHER, paragraphs } from './brief';
 import { closest, differenceOf } from './difference';
 import { owedSibling, ruleOfTwin } from './history';
 
@@ -57,11 +57,11 @@ function wordSibling({ mock }: Invocation, owed: RuleState): string {
 
 function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): string | undefined {
   if (mock.realCode())
-    return 'To let other calls reach the real code, add when(fn).callsReal().byDefault().';
+    return `${MEND_EITHER} To let other calls reach the real code, add when(${expressionOf(mock)}).callsReal().byDefault().`;
   if (rules.every(({ most }) => most === 0))
     return 'never() allows no other calls. To allow them, add a rule for them.';
   return rules.length === 1 && !rules[0]?.isOneOff
-    ? 'Mend the code or the rule. If both are right, add a rule for this call.'
+    ? `${MEND_EITHER} If both are right, add a rule for this call.`
     : undefined;
 }
 
@@ -114,7 +114,8 @@ export function wordUncomparable({ call, error }: Uncomparable): Wording {
   const text = paragraphs(
     `${short} could not be compared with its rules: that threw ${printThrown(error)}`,
     `Rules:\n${printList(rules, cite)}`,
-    'A predicate must take any argument without throwing. To compare an object without reading it, write arg.same(object).',
+    'If the code should not pass that, mend the code. If a predicate threw, make it return false for such an argument. ' +
+      'If a getter of the argument threw, compare with arg.same(object), which reads nothing.',
     full,
   );
   return { text };

@@ -1,5 +1,6 @@
 // Calls that come after their test, or their file, has ended.
 import { runner } from '../host/host';
+import { trace } from '../platform/trace';
 import { world } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
 import { failAfterFile, violation } from '../sandbox/violations';
@@ -8,6 +9,7 @@ import { runRealCode, type Invocation } from './invocation';
 import { seesRules } from './rule-set';
 
 const MOST_STRAYS = 10;
+const STRAY_FRAMES = 8;
 
 /**
  * The answer to a call that has been turned away. An error would land in another test, or end the
@@ -67,6 +69,6 @@ export function turnAway(call: Invocation): { answer: unknown } | undefined {
     return { answer: isReal ? runRealCode(call) : INERT };
   }
   const strays = (sandbox.strays ??= []);
-  if (strays.length < MOST_STRAYS) strays.push({ mock, args, ended });
+  if (strays.length < MOST_STRAYS) strays.push({ mock, args, ended, origin: trace(mock.fn, STRAY_FRAMES) });
   return undefined;
 }

@@ -1,3 +1,4 @@
+import type { Trace } from '../platform/trace';
 import { CallLog } from './call-log';
 import { Layer } from './layer';
 import { Ledger, type Occasion, type Standing } from './ledger';
@@ -42,6 +43,7 @@ export interface Stray {
   readonly mock: MockFunction;
   readonly args: readonly unknown[];
   readonly ended: Sandbox;
+  readonly origin: Trace;
 }
 
 /** An environment while it is on. */
