@@ -27,6 +27,6 @@ for (const folder of named.length > 0 ? named : DECIDING) {
     incremental: true,
     incrementalFile: `mutation/reports/${folder}.incremental.json`,
     disableTypeChecks: false,
-    concurrency: 2,
+    concurrency: Number(process.env.WORKERS ?? 2),
   }).runMutationTest();
 }

@@ -14,13 +14,19 @@ class LikelyFirst {
   shard = (files) => files;
 }
 
+// These test the wording of huge values, and would double the cost of each mutant that lives.
+const ALL_BUT_THE_HUGE = /^(?!\s*awkward arguments give a short failure)/;
+
 // Stryker picks single tests and runs them one at a time. Tests that overlap, or that look at what
 // the one before left, would then fail with no mutant at all, and each would count as a catch.
 const wholeFiles = {
   name: 'whole files',
   configureVitest({ vitest, project }) {
     vitest.config.maxConcurrency = project.config.maxConcurrency = 5;
-    Object.defineProperty(project.config, 'testNamePattern', { get() {}, set() {} });
+    Object.defineProperty(project.config, 'testNamePattern', {
+      get: () => ALL_BUT_THE_HUGE,
+      set() {},
+    });
   },
 };
 
@@ -33,5 +39,5 @@ const sameFolder = {
 export default {
   ...suite,
   plugins: [wholeFiles, sameFolder],
-  test: { ...suite.test, env: { RUNS_FACTOR: '0.1' }, sequence: { sequencer: LikelyFirst } },
+  test: { ...suite.test, env: { RUNS_FACTOR: '0.03' }, sequence: { sequencer: LikelyFirst } },
 };

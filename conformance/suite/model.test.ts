@@ -184,8 +184,10 @@ test('the library agrees with the model on rules, calls, environments and nested
       expected.forEach((outcome) => seen.add(outcome));
       expect(inLibrary(steps)).toEqual(expected);
     }),
-    { seed: 20261221, numRuns: Math.max(runs(300), 100) },
+    { seed: 20261221, numRuns: runs(300) },
   );
+  // A run that has been cut short need not meet every outcome.
+  if (runs(300) < 300) return;
   expect([...seen]).toEqual(
     expect.arrayContaining([
       'ok',
