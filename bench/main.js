@@ -66,10 +66,10 @@ const helperOf = (runner) => (runner === 'jest' ? 'jest' : 'vi');
 function printGrowth(name, samples) {
   const [small, large] = [...samples.keys()];
   const both = (key) => [...samples.values()].map((all) => median(all.map((each) => each[key])));
-  const [time, heap] = [both('time'), both('heap')];
+  const [time, heap, [, rules]] = ['time', 'heap', 'rules'].map(both);
   console.log(
     `  ${small} to ${large} ${name}: ${time.map(short).join(' to ')} ms (${short(time[1] / time[0])}×), ` +
-      `${heap.map(short).join(' to ')} MiB`,
+      `${heap.map(short).join(' to ')} MiB${rules ? `, ${short(rules)} for the rules` : ''}`,
   );
 }
 

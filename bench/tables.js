@@ -21,7 +21,7 @@ const tables = {
 
 export const TABLES = Object.keys(tables);
 
-/** Milliseconds for the whole, and megabytes kept at its end. */
+/** Milliseconds for the whole, and mebibytes kept: at its end, and by the rules with their index alone. */
 export function growTable(api, extended, name, count) {
   const { add, argument, isInterleaved, isDropIn } = tables[name];
   v8.setFlagsFromString('--expose-gc');
@@ -41,9 +41,22 @@ export function growTable(api, extended, name, count) {
       return result;
     });
 
-  const before = heapUsed();
-  const heap = (run(heapUsed) - before) / 2 ** 20;
+  const rulesAlone = (atEnd) =>
+    api.sandbox(() => {
+      const fn = isDropIn ? extended.mockFn() : api.mock.fn();
+      for (let id = 0; id < count; id++) add(api, fn, id);
+      expectAnswer(fn(argument(0)), 0);
+      const result = atEnd();
+      for (let id = 1; id < count; id++) expectAnswer(fn(argument(id)), id);
+      return result;
+    });
+  const keptBy = (work) => {
+    const before = heapUsed();
+    return (work(heapUsed) - before) / 2 ** 20;
+  };
+
+  const [heap, rules] = [keptBy(run), keptBy(rulesAlone)];
   // The same amount of warming up at either size.
   for (let done = 0; done < 30_000; done += count) run();
-  return { heap, time: median([1, 2, 3, 4, 5].map(() => timeOf(run))) / 1000 };
+  return { heap, rules, time: median([1, 2, 3, 4, 5].map(() => timeOf(run))) / 1000 };
 }

@@ -1,5 +1,5 @@
 import { LeadingArguments } from '../arguments/leading-arguments';
-import { DoubleState } from '../mock-functions/double';
+import type { DoubleState } from '../mock-functions/double';
 import { MockState } from '../mock-functions/mock-function';
 import { branchOff, shownRule, type Setting } from '../mock-functions/setters';
 import { method, surface } from '../mock-functions/surface';
@@ -45,7 +45,7 @@ export class DropInFunction extends MockState {
   }
 
   override branch(): MockState {
-    const branch = new DropInFunction(new DoubleState('', false), this.member, '', this.fallback);
+    const branch = new DropInFunction(this.owner.forBranches, this.member, '', this.fallback);
     branch.trunk = this;
     return branch;
   }

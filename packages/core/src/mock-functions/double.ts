@@ -28,6 +28,7 @@ export class DoubleState implements Double {
   members: MemberList | undefined;
   forwarded: Scoped<object> | undefined;
   holder: object | undefined;
+  private branches: DoubleState | undefined;
 
   /** @param isReal Whether the target is a real object, and so prints and compares as itself. */
   constructor(
@@ -52,6 +53,12 @@ export class DoubleState implements Double {
 
   get printed(): string | undefined {
     return this.isReal ? undefined : `[${this.takesCounts ? 'mock' : 'stub'} ${this.name}]`;
+  }
+
+  /** The lenient owner of the mock functions that `calledWith` gives in this sandbox. */
+  get forBranches(): DoubleState {
+    if (this.branches?.maker !== callScope().sandbox) this.branches = new DoubleState('', false);
+    return this.branches;
   }
 
   parts(): Subject[] {

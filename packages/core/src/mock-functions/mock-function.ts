@@ -3,6 +3,7 @@ import { printKey } from '../failures/print';
 import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { ownWork } from '../platform/own-work';
+import type { Trace } from '../platform/trace';
 import type { AnyFunction, Key } from '../platform/values';
 import { dispatch } from '../rules/dispatch';
 import { runRealCode } from '../rules/invocation';
@@ -12,7 +13,7 @@ import type { Lasting } from '../sandbox/lasting';
 import type { MockFunction, Subject } from '../sandbox/model';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import { followSweeps } from '../sandbox/sweeps';
-import { DoubleState, subjectsAmong, type MemberList } from './double';
+import { type DoubleState, subjectsAmong, type MemberList } from './double';
 import { surface } from './surface';
 
 const { defineProperty, setPrototypeOf } = Object;
@@ -31,6 +32,8 @@ export class MockState implements MockFunction {
   lasting: Lasting | undefined;
   trunk: MockFunction | undefined;
   stem: ArgumentList | undefined;
+  /** For a branch with no answer yet, the place of its `calledWith`. The two make one rule. */
+  origin: Trace | undefined;
   /** The mock function's `mockName`. */
   givenName: string | undefined;
 
@@ -101,7 +104,7 @@ export class MockState implements MockFunction {
 
   /** The mock function that the native `calledWith` and `whenCalledWith` return. */
   branch(): MockState {
-    const branch = new MockState(new DoubleState('', false), this.member, 'call', undefined);
+    const branch = new MockState(this.owner.forBranches, this.member, 'call', undefined);
     branch.trunk = this;
     return branch;
   }

@@ -98,7 +98,8 @@ function makeRule(
   const layer = currentLayer(scope.sandbox);
   const natives = into ?? nativesOf(scope, layer, mock);
   // The runner's own helpers, such as `vi.when`, set implementations from a few frames down.
-  const origin = trace(callee, setter === 'mockImplementation' ? 3 : 1);
+  const origin = mock.origin ?? trace(callee, setter === 'mockImplementation' ? 3 : 1);
+  mock.origin = undefined;
   const rule = new RuleState(mock, layer, scope.sandbox, origin, natives);
   const { give, implementation, branch } = giving;
   rule.answer = { part: setter, given, give, implementation, branch };
@@ -123,15 +124,19 @@ export function setAnswer(setting: Setting, args: readonly unknown[]): void {
   }
 }
 
+function handToBranch(this: Answer, call: Invocation): unknown {
+  return dispatch({ ...call, mock: this.branch as MockState });
+}
+
 /** Makes a rule that hands the calls with these arguments to a new mock function. */
 export function branchOff(
   setting: Setting,
   list: ArgumentList,
 ): [fn: AnyFunction, rule: RuleState, natives: NativeAnswers] {
   const branch = setting.mock.branch();
-  const give = (call: Invocation): unknown => dispatch({ ...call, mock: branch });
-  const [rule, natives] = makeRule(setting, list.written, { give, branch });
+  const [rule, natives] = makeRule(setting, list.written, { give: handToBranch, branch });
   rule.list = branch.stem = list;
+  branch.origin = rule.origin;
   return [branch.fn, rule, natives];
 }
 

@@ -70,8 +70,12 @@ function checkSeries(part: string, values: readonly unknown[]): void {
   );
 }
 
+function giveAsGiven(this: Answer): unknown {
+  return this.given[0];
+}
+
 export function returns(value: unknown): Answer {
-  return { part: 'returns', given: [value], give: () => value };
+  return { part: 'returns', given: [value], give: giveAsGiven };
 }
 
 export function resolves(value: unknown): Answer {

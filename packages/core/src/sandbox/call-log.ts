@@ -31,12 +31,12 @@ interface Circumstances {
  */
 export class CallLog {
   args: unknown[][] = [];
-  readonly orders: number[] = [];
+  orders: number[] = [];
   /** The mock function's `mock` property, once it has been read. It is told of each change. */
   view: { update(index: number): void } | undefined;
   /** The sandbox of the latest call. */
   heardIn: object | undefined;
-  private readonly outcomes: unknown[] = [];
+  private outcomes: unknown[] = [];
   /** Those of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
   private unusual: Map<number, Circumstances> | undefined;
@@ -58,10 +58,17 @@ export class CallLog {
     if (usual.self !== self || usual.environments !== environments) {
       (this.unusual ??= new Map()).set(index, { self, environments });
     }
-    this.args[index] = args;
-    this.orders[index] = order;
-    this.outcomes[index] = INCOMPLETE;
-    this.view?.update(index);
+    if (index === 0 && this.view === undefined) {
+      // Many logs hold one call, and an empty array that is added to takes room for seventeen.
+      this.args = [args];
+      this.orders = [order];
+      this.outcomes = [INCOMPLETE];
+    } else {
+      this.args[index] = args;
+      this.orders[index] = order;
+      this.outcomes[index] = INCOMPLETE;
+      this.view?.update(index);
+    }
     return index;
   }
 
