@@ -22,6 +22,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mockwright-package-')))
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const { devDependencies } = JSON.parse(read(repository, 'examples/package.json'));
 const pnpm = JSON.parse(read(repository, 'package.json')).scripts.workspace.match(/pnpm@\S+/)[0];
+const [, INSTALL] = /```sh\n([^]*?)```/.exec(read(repository, 'README.md'));
 
 const managers = {
   npm: ['npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline'],
@@ -52,10 +53,10 @@ async function succeed([command, ...args], folder) {
 }
 
 describe('the package', { concurrency: 2 }, () => {
-  const sources = { 'a git URL': `git+file://${scratch}/clone` };
+  const sources = {};
 
   before(async () => {
-    // A repository of the files as they are now, committed or not.
+    // A clone beside the projects, of the files as they are now, committed or not.
     const files = await succeed(
       ['git', 'ls-files', '--cached', '--others', '--exclude-standard'],
       repository,
@@ -64,11 +65,11 @@ describe('the package', { concurrency: 2 }, () => {
       .trim()
       .split('\n')
       .filter((name) => existsSync(join(repository, name)))) {
-      cpSync(join(repository, file), join(scratch, 'clone', file));
+      cpSync(join(repository, file), join(scratch, 'mockwright', file));
     }
     const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com'];
     for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']])
-      await succeed([...git, ...args], join(scratch, 'clone'));
+      await succeed([...git, ...args], join(scratch, 'mockwright'));
 
     await succeed(['npm', 'pack', '--ignore-scripts', '--pack-destination', scratch], repository);
     sources['the tarball'] = join(
@@ -79,7 +80,7 @@ describe('the package', { concurrency: 2 }, () => {
   after(() => rmSync(scratch, { recursive: true, force: true }));
 
   for (const [runner, manager, source] of [
-    ['vitest', 'npm', 'a git URL'],
+    ['vitest', 'npm', "a git URL, by the README's command"],
     ['jest', 'npm', 'the tarball'],
     ['jest', 'pnpm', 'the tarball'],
     ['vitest', 'pnpm', 'the tarball'],
@@ -92,10 +93,9 @@ describe('the package', { concurrency: 2 }, () => {
       for (const part of ['src', 'test', ...files])
         cpSync(join(repository, 'examples', part), join(folder, part), { recursive: true });
       const packages = Object.entries(devDependencies).filter(([name]) => needs.test(name));
-      await succeed(
-        [...managers[manager], sources[source], ...packages.map((entry) => entry.join('@'))],
-        folder,
-      );
+      const wanted = [sources[source] ?? [], packages.map((entry) => entry.join('@'))].flat();
+      await succeed([...managers[manager], ...wanted], folder);
+      if (!sources[source]) await succeed(['sh', '-c', INSTALL], folder);
 
       const other = runner === 'jest' ? 'vitest' : 'jest';
       assert.ok(!existsSync(join(folder, 'node_modules', other)), `${other} is not needed`);
