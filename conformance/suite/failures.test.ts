@@ -154,6 +154,7 @@ describe('awkward arguments give a short failure', () => {
   test.each<[string, (id: number) => unknown]>([
     ['cyclic', cyclic],
     ['very deep', deep],
+    ['a BigInt', (id) => ({ id: BigInt(id) })],
     ['10 MB of text', (id) => 'x'.repeat(10_000_000) + id],
     ['10 MB of lines', (id) => 'line\n'.repeat(2_000_000) + id],
     ['a 10 MB buffer', (id) => Buffer.alloc(10_000_000, id)],
@@ -184,6 +185,19 @@ describe('awkward arguments give a short failure', () => {
     },
     30_000,
   );
+
+  test('so do 100,000 earlier calls', () => {
+    const message = messageOf(() => {
+      const api = mock<any>('Api');
+      when(api.get).calledWith(-1).once();
+      when(api.get).byDefault();
+      when(api.put).times(100_000);
+      for (let id = 0; id < 100_000; id++) api.put(api.get(id));
+      swallow(api.put);
+    });
+    expect(message).toMatch(/^2 expectations failed[^]*was not called[^]*had already taken/);
+    expect(message.length).toBeLessThan(2500);
+  }, 30_000);
 
   test('many failures and long call lists are cut short', () => {
     const message = messageOf(() => {
