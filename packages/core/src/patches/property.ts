@@ -227,17 +227,14 @@ export class Property {
 
   private define(): void {
     const { call, get, set } = this.replacements;
-    const common = {
-      configurable: this.own?.configurable ?? true,
-      enumerable: this.own?.enumerable ?? false,
-    };
+    const { configurable = true, enumerable = false } = this.own ?? {};
     const read = (get ?? set) && (get?.fn ?? this.accessorCode('get'));
     Object.defineProperty(
       this.object,
       this.key,
       read
-        ? { ...common, get: read, set: set?.fn ?? this.accessorCode('set') }
-        : { ...common, value: call?.fn, writable: true },
+        ? { configurable, enumerable, get: read, set: set?.fn ?? this.accessorCode('set') }
+        : { configurable, enumerable, value: call?.fn, writable: true },
     );
     this.mark = read ?? call?.fn;
     this.marks.add(this.mark);
