@@ -12,6 +12,7 @@ import {
   Square,
   titleOf,
   total,
+  visitorOf,
 } from '../support/src/shop';
 
 describe('a strict double', () => {
@@ -342,6 +343,25 @@ describe('a lenient double', () => {
   //!says Mockwright note: Users.byId(1) returned undefined just before this error, since it had no answer. Give it one: when(users.byId).returns(…), or resolves(…) for a promise.
   test('the result is handed to another function', () => {
     titleOf(stub<any>('Users'), 1);
+  });
+
+  //!says Mockwright note: Users.guest() returned undefined just before this error, since it had no answer. Give it one: when(users.guest).returns(…), or resolves(…) for a promise.
+  test('the result is one of two, and another call follows', () => {
+    visitorOf(stub<any>('Users'), 0);
+  });
+
+  //!says Mockwright note: Files.read("a.md") returned undefined, since no rule took it. Files.cachedRead has a rule for these arguments (@sibling), which took no call. If the code called Files.read in its place, mend the code, or the rule.
+  test('the wrong sibling is called, and an assertion fails', () => {
+    const files = stub<any>('Files');
+    when(files.cachedRead).calledWith('a.md').returns('text'); // @sibling
+    expect(files.read('a.md')).toBe('text');
+  });
+
+  //!says (nothing)
+  test('the fault is in the code, which tried one key and fell back on another', () => {
+    const settings = stub<any>('Settings');
+    when(settings.get).calledWith('default').returns(3);
+    expect(settings.get('own') ?? settings.get('default')).toBe(4);
   });
 
   //!says Mockwright note: Cart.items() returned undefined just before this error, since it had no answer. Give it one: when(cart.items).returns(…), or resolves(…) for a promise.

@@ -26,6 +26,12 @@ export function titleOf(users: any, id: number) {
   return nameOf(users.byId(id)).toUpperCase();
 }
 
+export function visitorOf(users: any, id: number) {
+  const user = id === 0 ? users.guest() : users.byId(id);
+  users.touch();
+  return user.name;
+}
+
 export function total(cart: any) {
   let sum = 0;
   for (const { price } of cart.items()) sum += price;

@@ -1,6 +1,7 @@
 // The calls that a sandbox has had, and the rules that might have been meant for one.
+import type { DoubleState } from '../mock-functions/double';
 import type { Miss } from '../rules/dispatch';
-import type { NativeAnswers } from '../rules/native-answers';
+import { nativesIn, type NativeAnswers } from '../rules/native-answers';
 import type { RuleState } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import type { MockFunction } from '../sandbox/model';
@@ -69,6 +70,22 @@ export function owedSibling({ mock, scope, args }: Attempt): RuleState | undefin
   );
   const specific = owed.filter(({ list }) => list);
   return firstMatch(specific, args) ?? (owed.length === 1 ? firstMatch(owed, args) : undefined);
+}
+
+/** A rule of another member of the same double that names these arguments, and took none of `calls`. */
+export function idleSibling(
+  { mock, scope, args }: Attempt,
+  calls: readonly PastCall[],
+): RuleState | undefined {
+  const siblings = (mock.owner as DoubleState).members?.mockFunctions() ?? [];
+  const natives = siblings
+    .filter((other) => areSiblings(mock, other))
+    .flatMap((other) => nativesIn(scope, other)?.all ?? []);
+  const takers = new Set(calls.map(({ rule }) => rule));
+  const idle = [...rulesAround(scope, (other) => areSiblings(mock, other)), ...natives].filter(
+    (rule) => rule.list?.values.length && rule.isMeantForCalls && !takers.has(rule),
+  );
+  return firstMatch(idle, args);
 }
 
 /** A rule for this call on another double of the same name. */

@@ -11,7 +11,7 @@ import type { Sandbox } from '../sandbox/sandbox';
 import { withCauses } from '../sandbox/shown';
 import { brief, expressionOf, MEND_EITHER } from './brief';
 import { closest, differenceOf, patiently, wouldMatch } from './difference';
-import { pastCalls, ruleOfTwin, type PastCall } from './history';
+import { idleSibling, pastCalls, ruleOfTwin, type PastCall } from './history';
 import { causeOf, isAboutUndefined } from './undefined';
 import { nameOf, wordTwin } from './unexpected';
 
@@ -27,7 +27,7 @@ function rulesFor({ mock, miss }: PastCall, test: Sandbox): RuleState[] {
 }
 
 /** Why a call that returned `undefined` met none of its member's rules. */
-function whyMissed(call: PastCall, test: Sandbox): string | undefined {
+function whyMissed(call: PastCall, test: Sandbox, calls: readonly PastCall[]): string | undefined {
   const earlier = rulesFor(call, test).filter(({ after }) => after < call.order);
   const [rule, difference] =
     closest(earlier.reverse(), ({ list }) => differenceOf(list, call.args)) ?? [];
@@ -35,7 +35,13 @@ function whyMissed(call: PastCall, test: Sandbox): string | undefined {
     const [late] = rulesFor(call, test).filter(({ list }) => wouldMatch(list, call.args));
     if (late) return `Its rule (${placeOf(late)}) was made only after the call.`;
     const twin = ruleOfTwin({ ...call, scope: test.scope });
-    return twin && wordTwin(twin);
+    if (twin) return wordTwin(twin);
+    const sibling = idleSibling({ ...call, scope: test.scope }, calls);
+    return (
+      sibling &&
+      `${sibling.mock.label} has a rule for these arguments (${placeOf(sibling)}), which took no call. ` +
+        `If the code called ${call.mock.label} in its place, mend the code, or the rule.`
+    );
   }
   const lines = difference.lines();
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
@@ -49,6 +55,13 @@ function whyMissed(call: PastCall, test: Sandbox): string | undefined {
     `It matches ${cite(rule)} now, but did not at the time: an argument changed after the call. ` +
     'To see arguments as they were, write configure({ copyArguments: true }).'
   );
+}
+
+/** Whether the code went straight on to ask again, and the member's only rule answered that. */
+function wasOnlyATry(call: PastCall, test: Sandbox, calls: readonly PastCall[]): boolean {
+  const next = calls[calls.indexOf(call) + 1]?.rule;
+  const rules = rulesFor(call, test);
+  return rules.length === 1 && rules[0] === next && next?.list !== undefined;
 }
 
 function ruleToWrite(mock: MockFunction): string {
@@ -70,7 +83,7 @@ function* missedRules(
   const error = withCauses(errors).find(isAboutUndefined);
   const cause = error && causeOf(error, calls);
   if (cause) {
-    const why = whyMissed(cause, test);
+    const why = whyMissed(cause, test, calls);
     const reason = why
       ? `no rule took it. ${why}`
       : `it had no answer. Give it one: ${ruleToWrite(cause.mock)}.`;
@@ -81,7 +94,8 @@ function* missedRules(
   const told = new Set<MockFunction>();
   const misses = calls.filter(({ miss }) => miss).reverse();
   for (const call of patiently(misses)) {
-    const why = told.has(call.mock.trunk ?? call.mock) ? undefined : whyMissed(call, test);
+    if (told.has(call.mock.trunk ?? call.mock) || wasOnlyATry(call, test, calls)) continue;
+    const why = whyMissed(call, test, calls);
     if (why === undefined) continue;
     told.add(call.mock.trunk ?? call.mock);
     yield `${shortly(call)} returned undefined, since no rule took it. ${why}`;

@@ -64,7 +64,8 @@ function evidence(name: string, passages: readonly Passage[], error: Error): num
   const [, key] = /\((?:reading|setting) '([\w$]+)'\)/.exec(messageOf(error)) ?? [];
   const used = key ? `[\\s)!]*(?:\\.\\s*${escape(key)}\\b|\\[)` : '';
   if (new RegExp(`${call}[^]*${key ? '\\)' : ''}${used}`).test(top.at)) return 3;
-  const assigned = new RegExp(`([\\w$]+)\\s*(?::[^=;\\n]+)?=\\s*${chain}${call}`, 'g');
+  const choice = '(?:[^;{}]{1,300}?\\s(?:\\?\\??|:|\\|\\|)\\s+)?';
+  const assigned = new RegExp(`([\\w$]+)\\s*(?::[^=;\\n]+)?=\\s*${choice}${chain}${call}`, 'g');
   const variables = (text: string): string[] =>
     [...text.matchAll(assigned)].map(([, each = '']) => each);
   const mentions = (text: string, variable: string, then = ''): boolean =>
