@@ -36,6 +36,17 @@ for (const [name, make] of makers) {
     expect(callsOf(double)).toEqual([]);
   });
 
+  test(`a double in reactive state equals that double alone: ${name}`, () => {
+    const [double, other, save] = [make(), make(), stub.fn()];
+    const held = ref(double).value;
+    expect(held).toEqual(double);
+    expect(held).not.toEqual(other);
+    expect(held).not.toEqual(ref(other).value);
+    for (let id = 0; id < 20; id++) when(save).calledWith(id);
+    when(save).calledWith(double).returns('saved');
+    expect([save(held), save(ref(other).value)]).toEqual(['saved', undefined]);
+  });
+
   test(`calls through ref and reactive meet the rules: ${name}`, () => {
     const double = make();
     when(double.load).calledWith(1).returns('Ada');
@@ -52,8 +63,16 @@ for (const [name, make] of makers) {
   });
 }
 
+test("a drop-in double is not wrapped, as the peers' are not", () => {
+  for (const make of [extended.mock, extended.mockDeep] as ((values: object) => any)[]) {
+    const double = make({ owner: { id: 1 } });
+    expect(reactive([double])[0]).toBe(double);
+    expect(ref(double.owner).value).toBe(double.owner);
+  }
+});
+
 test("a write through reactive reaches a double's field, and what depends on it", () => {
-  for (const make of [mock, stub, extended.mock] as ((values: object) => any)[]) {
+  for (const make of [mock, stub] as ((values: object) => any)[]) {
     const double = make({ count: 1 });
     const state = reactive(double);
     const doubled = computed(() => state.count * 2);

@@ -1,5 +1,6 @@
 import { runner } from '../host/host';
 import { identityOf, type Identity } from '../host/identity';
+import { unwrapped } from '../host/wrappers';
 import { isDeepStrictEqual, kinds } from '../platform';
 import { readTheirs, runTheirs } from '../platform/own-work';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
@@ -20,7 +21,8 @@ export function essenceOf(value: unknown): unknown {
 }
 
 /** An equality tester: a double equals only itself. */
-export function compareDoubles(a: unknown, b: unknown): boolean | undefined {
+export function compareDoubles(left: unknown, right: unknown): boolean | undefined {
+  const [a, b] = [unwrapped(left), unwrapped(right)];
   const [first, second] = [identityOf(a), identityOf(b)];
   if (first?.kind !== 'double' && second?.kind !== 'double') return undefined;
   // A partial is a real instance, so it can still be compared with data.

@@ -3,6 +3,7 @@ import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
 import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
+import { notePrototype, REACHES_DOUBLE } from '../host/wrappers';
 import { ownMethods } from '../platform/own-work';
 import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import { nextSerial } from '../sandbox/sweeps';
@@ -38,6 +39,7 @@ class Traps implements ProxyHandler<object> {
   }
 
   get(_: object, key: Key, receiver: object): unknown {
+    if (key === REACHES_DOUBLE) return true;
     if (typeof key === 'symbol' && isTagForComparing(key, readMark))
       return (this.#tag ??= `double ${nextSerial()}`);
     if (key in TARGET_PROTOTYPE && this.#isOfObject(key))
@@ -97,12 +99,15 @@ class Traps implements ProxyHandler<object> {
 
   /** One for each double: printers take its name from there, and `node:assert` tells doubles apart. */
   getPrototypeOf(): object {
+    if (this.#prototype) return this.#prototype;
     const { prototype, double } = this.#members;
     const constructor = (): unknown => ({ [double.name]: class {} })[double.name];
-    return (this.#prototype ??= Object.create(prototype ?? Object.prototype, {
+    this.#prototype = Object.create(prototype ?? Object.prototype, {
       ...PRINTING,
       ...(prototype ? {} : { constructor: hidden(constructor()) }),
-    }) as object);
+    }) as object;
+    notePrototype(this.#prototype, double.target);
+    return this.#prototype;
   }
 
   preventExtensions(target: object): boolean {

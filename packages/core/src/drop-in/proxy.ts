@@ -107,6 +107,8 @@ class Traps implements ProxyHandler<object> {
 
   #missing(holder: object, key: Key): unknown {
     if (key === '_isMockObject') return true;
+    // Vue never wraps the peers' doubles, and suites find the very double in their state.
+    if (key === '__v_skip' && !Array.isArray(holder)) return true;
     if (this.#path === undefined && isTagForComparing(key, readMark))
       return (this.#tag ??= `double ${nextSerial()}`);
     const isAbsent =

@@ -8,6 +8,7 @@ import {
 import { withoutColours } from '../failures/print';
 import { runner, type Host, type MockWatcher, type Sweep } from '../host/host';
 import { identityOf } from '../host/identity';
+import { unwrapped } from '../host/wrappers';
 import { lazyMatchers } from '../matchers/lazy';
 import { own, runTheirs } from '../platform/own-work';
 import { shared } from '../platform/shared';
@@ -56,7 +57,7 @@ export interface Runner extends Omit<Host, FromExpect | 'mocks'> {
  */
 const testDoubles = own(function (this: unknown, a: unknown, b: unknown, testers: Tester[] = []) {
   const verdict = compareDoubles(a, b);
-  if (verdict !== false || identityOf(b) || !isObject(b)) return verdict;
+  if (verdict !== false || identityOf(unwrapped(b)) || !isObject(b)) return verdict;
   for (const tester of testers.slice(testers.indexOf(extras.tester) + 1)) {
     const theirs = runTheirs(tester, this, [a, b, testers]) as boolean | undefined;
     if (theirs !== undefined) return theirs;
