@@ -77,6 +77,27 @@ test.each([
   },
 );
 
+test('so is the patch of an accessor that gives a function', () => {
+  let held = () => 0;
+  const clock = {
+    get now() {
+      return held;
+    },
+    set now(value) {
+      held = value;
+    },
+  };
+  const before = fieldOf(clock);
+  const spy = sandbox(() => {
+    getter(clock, 'now');
+    const made = native.spyOn(clock, 'now');
+    made.mockRestore();
+    return made;
+  });
+  spy.mockRestore();
+  expect(sandbox(() => fieldOf(clock))).toEqual(before);
+});
+
 describe("a storage that keeps bound methods out of sight, as happy-dom's does", () => {
   class Storage {
     getItem() {

@@ -166,8 +166,8 @@ export class Property {
     const { replacements } = this;
     const isInPlace = this.isInPlace();
     // A spy on a function behind a getter wraps the getter, and says nothing.
-    this.mayComeBack ||=
-      isSpiedOn || !isInPlace || (access !== 'call' && typeof this.value === 'function');
+    const mayGiveFunction = typeof this.value === 'function' || this.found.get !== undefined;
+    this.mayComeBack ||= isSpiedOn || !isInPlace || (access !== 'call' && mayGiveFunction);
     delete replacements[access];
     if (replacements.call ?? replacements.get ?? replacements.set) {
       if (isInPlace) this.define();
