@@ -36,10 +36,6 @@ export class LeadingArguments extends ArgumentList {
     return whole;
   }
 
-  override matches(args: readonly unknown[]): boolean {
-    return this.fit(args) !== undefined;
-  }
-
   override accepts(actual: unknown, expected: unknown): boolean {
     return fitOf(actual, expected) !== undefined;
   }
