@@ -93,6 +93,21 @@ export const LEFT_OUT = [
     },
   },
   {
+    reason: 'need async context to tell which test a call came from',
+    titles: {
+      'suite/late-calls.test.ts': WHOLE_FILE,
+      'suite/late-calls.vitest.test.ts': WHOLE_FILE,
+    },
+  },
+  {
+    reason: 'need to tell a proxy from what it stands for',
+    says: /expected false to be true|proxy that has been revoked/,
+    titles: {
+      'suite/argument-copies.test.ts': ['proxy keeps its identity'],
+      'suite/argument-lookup.test.ts': ['looking a rule up runs no trap of a proxy'],
+    },
+  },
+  {
     reason: 'wait for a test that got the UsageError',
     // The JSON report has this in place of the words of a timeout.
     says: /STACK_TRACE_ERROR|timed out/,
