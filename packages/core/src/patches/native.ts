@@ -97,13 +97,10 @@ class Adopted extends HeldMock {
     this.keepRecord();
     this.takeover?.giveBack();
     if (this.isResetDue) {
-      // The calls since the reset are the user's.
-      const record = { ...native.mock };
-      native.mockReset();
-      for (const [key, list] of Object.entries(record)) {
-        if (!Array.isArray(list) || key === 'lastCall') continue;
-        for (const item of list) (Reflect.get(native.mock, key) as unknown[]).push(item);
-      }
+      // The calls since the reset are the user's, and each runner's reset drops them through mockClear.
+      const clear: unknown = Reflect.get(native, 'mockClear');
+      Object.assign(native, { mockClear() {} }).mockReset();
+      Object.assign(native, { mockClear: clear });
     }
 
     const missed = [...this.records].flat().filter((call) => !this.seen.has(call)).length;
