@@ -12,6 +12,7 @@ export const LEFT_OUT = [
         "meets the running test's rules: Ada",
         "meets the running test's rules: Bo",
       ],
+      'suite/patch-callers.vitest.test.ts': WHOLE_FILE,
       'suite/patches.test.ts': [
         "a module of Node's",
         "the runner's own calls neither use up a patch nor are broken by it",
@@ -79,6 +80,7 @@ export const LEFT_OUT = [
         'a rule made with no context is refused, and sandbox is the remedy (2)',
         'gives that test a call with no context (true)',
       ],
+      'suite/patch-concurrency.test.ts': WHOLE_FILE,
       'suite/sandboxes.test.ts': ['two that overlap each see their own rules and calls'],
       'failing/concurrent.test.ts': [
         'the innocent one',
