@@ -1,5 +1,6 @@
 // Whose calls meet a patch, as far as that takes Node and Vitest to show.
-import os, { hostname } from 'node:os';
+import os from 'node:os';
+import * as osExports from 'node:os';
 import { promisify } from 'node:util';
 import { runInThisContext } from 'node:vm';
 import { callsOf, getter, patch, sandbox, when } from 'mockwright';
@@ -53,14 +54,14 @@ test("a native mock's own work does not meet the getter of a global", () => {
 const isNodesRealm = os instanceof Object;
 
 test.runIf(isNodesRealm)(
-  "a patch reaches the named imports of Node's modules, and leaves them",
+  "a patch reaches the named exports of Node's modules, and leaves them",
   () => {
-    const real = hostname;
+    const real = osExports.hostname;
     sandbox(() => {
       when(patch(os, 'hostname')).returns('ruled');
-      expect(hostname()).toBe('ruled');
+      expect(osExports.hostname()).toBe('ruled');
     });
-    expect(hostname).toBe(real);
+    expect(osExports.hostname).toBe(real);
   },
 );
 
