@@ -81,7 +81,7 @@ function ownerOf(context: Context | undefined): Sandbox | undefined {
   return sandbox?.test === undefined ? undefined : sandbox;
 }
 
-function enteredIn(sandbox: Sandbox): Activation | null | undefined {
+export function enteredIn(sandbox: Sandbox): Activation | null | undefined {
   let from = sandbox;
   while (from.entered === undefined && from.parent !== undefined) from = from.parent;
   return from.entered;
@@ -130,11 +130,6 @@ function guessFor(maker: Sandbox | undefined): Sandbox {
 export function callScope(maker?: Sandbox): Scope {
   const context = world.storage.getStore();
   return scopeIn(ownerOf(context) ?? guessFor(maker), context);
-}
-
-export function enteredEnvironment(sandbox: Sandbox): Activation | undefined {
-  const entered = enteredIn(sandbox);
-  return entered?.open ? entered : undefined;
 }
 
 /** The sandbox that the running code is certain to be in, or undefined where that is a guess. */

@@ -2,14 +2,7 @@ import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { own, runTheirs } from '../platform/own-work';
 import { isThenable } from '../platform/values';
-import {
-  Context,
-  currentSandbox,
-  enteredEnvironment,
-  NO_ACTIVATIONS,
-  runIn,
-  world,
-} from './current';
+import { Context, currentSandbox, enteredIn, NO_ACTIVATIONS, runIn, world } from './current';
 import { notUndone, shortfalls, type NotUndone } from './ledger';
 import { runThen } from './life-cycle';
 import type { Environment } from './model';
@@ -118,7 +111,7 @@ export function environment(name: string, define: () => void): Environment {
 
     exit: own((): void => {
       const sandbox = currentSandbox();
-      const entered = enteredEnvironment(sandbox)?.environment;
+      const entered = enteredIn(sandbox)?.environment;
       if (entered !== named) {
         throw new UsageError(
           `exit() was called on environment "${name}", but ${entered ? `"${entered.name}"` : 'none'} is ` +
