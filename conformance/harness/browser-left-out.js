@@ -81,6 +81,8 @@ export const LEFT_OUT = [
         'gives that test a call with no context (true)',
       ],
       'suite/patch-concurrency.test.ts': WHOLE_FILE,
+      'suite/sandbox-contexts.test.ts': WHOLE_FILE,
+      'suite/sandbox-runner.vitest.test.ts': WHOLE_FILE,
       'suite/sandboxes.test.ts': ['two that overlap each see their own rules and calls'],
       'failing/concurrent.test.ts': [
         'the innocent one',

@@ -1,0 +1,129 @@
+// Which sandbox gets the work that outlives its own, or that runs in no test's async context.
+import { AsyncResource } from 'node:async_hooks';
+import {
+  callsOf,
+  configure,
+  environment,
+  mock,
+  patch,
+  sandbox,
+  stub,
+  verify,
+  when,
+} from 'mockwright';
+import { barrier, messageOf, swallow } from '../support/helpers';
+import { afterAll, describe, expect, test } from '../support/runner';
+
+/** Runs a function, at any later time, in the async context that this was called in. */
+function context() {
+  const resource = new AsyncResource('context');
+  return <T>(fn: () => T): T => resource.runInAsyncScope(fn);
+}
+const nowhere = context();
+
+describe('work that outlives its sandbox', () => {
+  test('belongs to the nearest open one around it', () => {
+    const send = stub.fn();
+    sandbox(() => {
+      const inEnded = sandbox(() => sandbox(context));
+      inEnded(() => when(send).returns('outer'));
+      expect([inEnded(send), callsOf(send).length]).toEqual(['outer', 1]);
+    });
+    expect([callsOf(send).length, send()]).toEqual([0, undefined]);
+  });
+
+  test('is not late while its test runs', () => {
+    configure({ lateCalls: 'fail' });
+    const send = stub.fn();
+    when(send).returns('test');
+    expect(sandbox(context)(send)).toBe('test');
+  });
+
+  test('does not have the environment that it ran in on record', () => {
+    const send = stub.fn();
+    const launch = environment('launch', () => {});
+    launch.run(context)(send);
+    expect(callsOf(send)[0].environment).toBeUndefined();
+  });
+
+  test('is not verified a second time when it ends', async () => {
+    const gate = barrier(2);
+    let inner: Promise<unknown> | undefined;
+    const message = messageOf(() => {
+      inner = sandbox(async () => {
+        when(mock.fn('send')).once();
+        await gate();
+        return 'done';
+      });
+    });
+    void gate();
+    expect([message, await inner]).toEqual([expect.stringContaining('send was expected'), 'done']);
+  });
+});
+
+test('sandboxes that are left open side by side are undone newest first', () => {
+  const message = messageOf(() => {
+    for (const name of ['first', 'second']) {
+      void sandbox(() => {
+        const host = { [name]: () => {} };
+        patch(host, name);
+        Object.freeze(host);
+        return new Promise(() => {});
+      });
+    }
+  });
+  expect(message).toMatch(/1\) .*object.second could not be[^]*2\) .*object.first could not be/);
+});
+
+describe('with no context', () => {
+  test("a rule and a call are the only running test's", () => {
+    const send = mock.fn();
+    nowhere(() => when(send).returns('ruled').once());
+    expect(() => verify()).toThrow('was expected once');
+    expect([nowhere(send), callsOf(send).length]).toEqual(['ruled', 1]);
+  });
+});
+
+describe('a call from a test that has ended', () => {
+  const mailer = mock<any>('Mailer');
+  const launch = environment('launch', () => void when(mailer.send).returns('launch'));
+  const kept: Record<string, ReturnType<typeof context>> = {};
+
+  test('(which keeps its contexts)', () => {
+    kept.test = context();
+    kept.nested = sandbox(context);
+    expect(callsOf(mailer)).toEqual([]);
+  });
+
+  test.each(['test', 'nested'])('counts for the running test: from its %s context', (from) => {
+    when(mailer.send).returns('running').once();
+    expect(kept[from](mailer.send)).toBe('running');
+  });
+
+  test('meets the environment that the running test has entered', () => {
+    launch.enter();
+    expect(kept.test(mailer.send)).toBe('launch');
+  });
+
+  test.each([false, true])('is named if it fails (in an environment: %s)', (isEntered) => {
+    if (isEntered) launch.enter();
+    swallow(() => kept.nested(mailer.remove));
+    expect(() => verify()).toThrow(/\(which keeps its contexts\)/);
+  });
+
+  describe("with lateCalls: 'fail'", () => {
+    test('counts for no test', () => {
+      configure({ lateCalls: 'fail' });
+      when(mailer.send).never();
+      kept.test(() => void mailer.send(1));
+      expect(callsOf(mailer)).toEqual([]);
+    });
+
+    // The failure is the file's, so only a hook of the file can claim it.
+    afterAll(() => {
+      expect(() => verify()).toThrow(
+        /^1 expectation failed.\n\n1\) Mailer.send\(1\) .*keeps its contexts\)., after that test had ended.*end\.$/,
+      );
+    });
+  });
+});
