@@ -81,6 +81,7 @@ export const LEFT_OUT = [
         'gives that test a call with no context (true)',
       ],
       'suite/patch-concurrency.test.ts': WHOLE_FILE,
+      'suite/sandbox-alone.vitest.test.ts': WHOLE_FILE,
       'suite/sandbox-contexts.test.ts': WHOLE_FILE,
       'suite/sandbox-runner.vitest.test.ts': WHOLE_FILE,
       'suite/sandboxes.test.ts': ['two that overlap each see their own rules and calls'],

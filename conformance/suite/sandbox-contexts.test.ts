@@ -12,7 +12,7 @@ import {
   when,
 } from 'mockwright';
 import { barrier, messageOf, swallow } from '../support/helpers';
-import { afterAll, describe, expect, test } from '../support/runner';
+import { afterAll, beforeAll, describe, expect, test } from '../support/runner';
 
 /** Runs a function, at any later time, in the async context that this was called in. */
 function context() {
@@ -76,6 +76,25 @@ test('sandboxes that are left open side by side are undone newest first', () => 
 });
 
 describe('with no context', () => {
+  describe('and no running test', () => {
+    const clock = { now: () => 'real' };
+    let answer: unknown;
+    beforeAll(() => {
+      nowhere(() => when(patch(clock, 'now')).returns('file'));
+      answer = nowhere(() => clock.now());
+    });
+
+    test("a patch, a rule and a call are the file's", () => {
+      expect([answer, clock.now(), callsOf(clock.now).length]).toEqual(['file', 'file', 1]);
+    });
+  });
+
+  test('an environment can be run', () => {
+    const send = stub.fn();
+    const launch = environment('launch', () => void when(send).returns('launch'));
+    expect(nowhere(() => launch.run(send))).toBe('launch');
+  });
+
   test("a rule and a call are the only running test's", () => {
     const send = mock.fn();
     nowhere(() => when(send).returns('ruled').once());
@@ -85,7 +104,8 @@ describe('with no context', () => {
 });
 
 describe('a call from a test that has ended', () => {
-  const mailer = mock<any>('Mailer');
+  let mailer: any;
+  beforeAll(() => void (mailer = mock('Mailer')));
   const launch = environment('launch', () => void when(mailer.send).returns('launch'));
   const kept: Record<string, ReturnType<typeof context>> = {};
 
@@ -111,18 +131,31 @@ describe('a call from a test that has ended', () => {
     expect(() => verify()).toThrow(/\(which keeps its contexts\)/);
   });
 
+  let report = '';
   describe("with lateCalls: 'fail'", () => {
     test('counts for no test', () => {
       configure({ lateCalls: 'fail' });
       when(mailer.send).never();
       kept.test(() => void mailer.send(1));
+      launch.enter();
+      kept.nested(() => void mailer.send(2));
       expect(callsOf(mailer)).toEqual([]);
     });
 
     // The failure is the file's, so only a hook of the file can claim it.
     afterAll(() => {
-      expect(() => verify()).toThrow(
-        /^1 expectation failed.\n\n1\) Mailer.send\(1\) .*keeps its contexts\)., after that test had ended.*end\.$/,
+      try {
+        verify();
+      } catch (error) {
+        report = (error as Error).message;
+      }
+    });
+  });
+
+  describe('and then', () => {
+    test('fails the file, with the name of its test', () => {
+      expect(report).toMatch(
+        /^2 expectations failed.\n\n1\) Mailer.send\(1\) .*contexts\)., after that test had ended.*\n2\) Mailer.send\(2\) .*end\.$/,
       );
     });
   });

@@ -16,7 +16,7 @@ import {
 } from 'mockwright';
 import { mock as dropIn } from 'mockwright/extended';
 import { errorOf, messageOf, swallow } from '../support/helpers';
-import { describe, expect, test } from '../support/runner';
+import { beforeEach, describe, expect, test } from '../support/runner';
 
 const fail = (error: unknown = new Error('own')): never => {
   throw error;
@@ -106,7 +106,8 @@ describe('a sandbox whose function throws', () => {
 });
 
 describe('an environment', () => {
-  const mode = stub.fn();
+  let mode: any;
+  beforeEach(() => void (mode = stub.fn()));
   const production = environment('production', () => void when(mode).returns('production'));
 
   test('sees its own rules while it is being defined', () => {
@@ -135,6 +136,13 @@ describe('an environment', () => {
       swallow(() => environment('owing', () => void when(mock.fn('inner')).once()).run(fail));
     });
     expect(message).toMatch(/^2 expectations failed.\n\n1\) outer .*\n2\) inner /);
+  });
+
+  test('whose run throws is left all the same', () => {
+    const clock = { now: () => 'real' };
+    const { now } = clock;
+    expect(() => environment('launch', () => void patch(clock, 'now')).run(fail)).toThrow('own');
+    expect(clock.now).toBe(now);
   });
 
   test('that was left owes nothing more', async () => {

@@ -110,19 +110,13 @@ describe('with no context', () => {
     });
   });
 
-  describe('and no running test', () => {
-    const send = stub.fn();
-    beforeAll(() => void nowhere(() => when(send).returns('file')));
-    test("a rule is the file's", () => expect(send()).toBe('file'));
-  });
-
   describe('while a sandbox begun outside the tests is open', () => {
-    const [send, gate] = [stub.fn(), barrier(2)];
-    let outside: Promise<unknown>;
+    const gate = barrier(2);
+    let send: any, outside: Promise<unknown>;
     beforeAll(() => {
+      send = stub.fn();
       outside = sandbox(() => (when(send).returns('outside'), gate()));
       expect(nowhere(send)).toBe('outside');
-      native.clearAllMocks();
     });
     afterAll(() => Promise.all([gate(), outside]));
 
@@ -152,8 +146,8 @@ describe('and its clearAllMocks', () => {
 });
 
 describe('among concurrent tests', () => {
-  const ofFile = stub.fn();
-  when(ofFile).returns('file');
+  let ofFile: any;
+  beforeAll(() => void when((ofFile = stub.fn())).returns('file'));
   const [started, finished] = [barrier(2), barrier(2)];
   let inServer: ReturnType<typeof context>;
   beforeAll(() => void (inServer = context()));
@@ -178,8 +172,8 @@ describe('among concurrent tests', () => {
 });
 
 describe('a hook of the file that overlaps with a test', () => {
-  const send = stub.fn();
-  when(send).returns('file');
+  let send: any;
+  beforeAll(() => void when((send = stub.fn())).returns('file'));
   const [ruled, called] = [barrier(2), barrier(2)];
 
   describe.concurrent('in one group', () => {
@@ -225,9 +219,9 @@ describe('a sweep of all mocks', () => {
   });
 
   describe('outside the tests', () => {
-    const send = stub.fn();
     let counts: number[];
     beforeAll(() => {
+      const send = stub.fn();
       send();
       const before = callsOf(send).length;
       native.clearAllMocks();
@@ -294,8 +288,8 @@ describe('a test that timed out', () => {
   });
 
   describe('and once no test is running', () => {
-    const send = stub.fn();
-    beforeAll(() => void nowhere(() => when(send).returns('file')));
+    let send: any;
+    beforeAll(() => void nowhere(() => when((send = stub.fn())).returns('file')));
     test("a rule with no context is the file's again", () => expect(send()).toBe('file'));
   });
 });
