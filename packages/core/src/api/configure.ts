@@ -1,10 +1,10 @@
+import { expectAbsentKeys } from '../doubles/probes';
 import { checkCount, checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { hasAsyncContext } from '../platform';
 import { own } from '../platform/own-work';
 import { currentSandbox } from '../sandbox/current';
 import type { Options } from '../sandbox/model';
-import { expectAbsentKeys } from '../doubles/probes';
 
 function checkChoice(option: string, value: unknown, words: string): void {
   if (typeof value !== 'string' || !words.includes(`'${value}'`))

@@ -3,12 +3,12 @@ import { FOR_LOCKED_STORES, isAction } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isNativeMock } from '../host/host';
-import { callScope } from '../sandbox/current';
-import { followSweeps } from '../sandbox/sweeps';
-import type { Sandbox } from '../sandbox/sandbox';
 import { doubleOf, subjectOf, type DoubleState } from '../mock-functions/double';
 import { mockStateOf, type MockState } from '../mock-functions/mock-function';
 import { adopt } from '../patches/native';
+import { callScope } from '../sandbox/current';
+import type { Sandbox } from '../sandbox/sandbox';
+import { followSweeps } from '../sandbox/sweeps';
 
 export type SubjectState = DoubleState | MockState;
 

@@ -1,7 +1,7 @@
-import { kinds } from '../platform';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
+import { kinds } from '../platform';
 import { ownMethods, runTheirs } from '../platform/own-work';
 import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../platform/values';
 import { Capturing } from './capture';

@@ -1,7 +1,7 @@
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import type { MockFunction } from '../sandbox/model';
 import { isObject, type Bag } from '../platform/values';
+import type { MockFunction } from '../sandbox/model';
 import { withSightings, type Sightings } from './capture';
 import { equals } from './equality';
 import { matcherOf } from './matcher';

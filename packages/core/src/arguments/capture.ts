@@ -1,6 +1,6 @@
+import { shared } from '../platform/shared';
 import { callScope } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
-import { shared } from '../platform/shared';
 import { Matcher } from './matcher';
 
 /** What the captors in an argument list saw. It counts only if the list's rule takes the call. */

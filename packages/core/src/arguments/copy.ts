@@ -1,5 +1,5 @@
-import { kinds } from '../platform';
 import { identityOf } from '../host/identity';
+import { kinds } from '../platform';
 import { shared } from '../platform/shared';
 import { classSources, isPlainObject, ownValue, usesPrivateMembers } from '../platform/values';
 

@@ -1,10 +1,10 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
+import { doubleOf } from '../mock-functions/double';
 import { own } from '../platform/own-work';
+import { isObject } from '../platform/values';
 import { currentLayer } from '../sandbox/current';
 import { Scoped } from '../sandbox/scoped';
-import { isObject } from '../platform/values';
-import { doubleOf } from '../mock-functions/double';
 import { membersOf } from './members';
 
 /**

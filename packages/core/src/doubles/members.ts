@@ -1,12 +1,12 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
 import { printKey } from '../failures/print';
+import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
+import { doubleOf, type DoubleState } from '../mock-functions/double';
+import { imitate } from '../mock-functions/imitate';
+import { mockStateOf, type MockState } from '../mock-functions/mock-function';
 import { readTheirs, runTheirs } from '../platform/own-work';
-import { callScope, currentLayer, isTestUntellable } from '../sandbox/current';
-import type { MockFunction } from '../sandbox/model';
-import { Scoped } from '../sandbox/scoped';
-import { untellable } from '../sandbox/untellable';
 import {
   findDescriptor,
   inheritedKeys,
@@ -14,9 +14,10 @@ import {
   type AnyFunction,
   type Key,
 } from '../platform/values';
-import { doubleOf, type DoubleState } from '../mock-functions/double';
-import { imitate } from '../mock-functions/imitate';
-import { mockStateOf, type MockState } from '../mock-functions/mock-function';
+import { callScope, currentLayer, isTestUntellable } from '../sandbox/current';
+import type { MockFunction } from '../sandbox/model';
+import { Scoped } from '../sandbox/scoped';
+import { untellable } from '../sandbox/untellable';
 import { Member } from './member';
 import { nest } from './nested';
 import {
@@ -27,7 +28,6 @@ import {
   isMark,
   isProbe,
 } from './probes';
-import { isCalledByTooling } from '../host/callers';
 
 interface Box {
   readonly value: unknown;

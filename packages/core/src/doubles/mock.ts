@@ -1,10 +1,10 @@
 import { wrongArgument } from '../failures/checks';
-import { own } from '../platform/own-work';
 import { identityOf } from '../host/identity';
-import { isObject } from '../platform/values';
 import { DoubleState } from '../mock-functions/double';
-import { Members } from './members';
 import { MockState } from '../mock-functions/mock-function';
+import { own } from '../platform/own-work';
+import { isObject } from '../platform/values';
+import { Members } from './members';
 import { nest } from './nested';
 import { makeProxy } from './proxy';
 import type { MakeDoubles } from './types';

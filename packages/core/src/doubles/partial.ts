@@ -1,18 +1,18 @@
 import type { Given } from '../arguments/arg';
-import { own, runTheirs } from '../platform/own-work';
+import type { ConstructorArguments } from '../constructors';
+import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';
 import { identityOf, stampForeign } from '../host/identity';
-import type { ConstructorArguments } from '../constructors';
-import { classSources, findDescriptor, hidden, inheritedKeys, sourceOf } from '../platform/values';
-import type { AnyConstructor, AnyFunction, Bag, Key } from '../platform/values';
 import { DoubleState, forwardingCode } from '../mock-functions/double';
-import { checkValues, prototypeOf, type Class, type Values } from './mock';
 import { imitate } from '../mock-functions/imitate';
 import { MockState } from '../mock-functions/mock-function';
-import { isStoreClass, refusalOfStore } from './mobx';
-import { isProbe } from './probes';
-import { isCalledByTooling } from '../host/callers';
+import { own, runTheirs } from '../platform/own-work';
+import { classSources, findDescriptor, hidden, inheritedKeys, sourceOf } from '../platform/values';
+import type { AnyConstructor, AnyFunction, Bag, Key } from '../platform/values';
 import type { Scope } from '../sandbox/sandbox';
+import { isStoreClass, refusalOfStore } from './mobx';
+import { checkValues, prototypeOf, type Class, type Values } from './mock';
+import { isProbe } from './probes';
 
 /** A method of a real instance. */
 class Method extends MockState {

@@ -1,10 +1,10 @@
 import { linesOf } from '../failures/source';
 import { framesOf, positionOf } from '../failures/stack';
+import { runner } from '../host/host';
 import { DoubleState } from '../mock-functions/double';
 import { trace, type Trace } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
 import { requireClosing } from '../sandbox/current';
-import { runner } from '../host/host';
 
 // A call, with the variable or field that it is given to and its type argument, if it has them.
 const MAKER = /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?[\w$.]+(?:<\s*(?:typeof\s+)?([\w$]+)?|\()/g;

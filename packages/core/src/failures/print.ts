@@ -1,6 +1,6 @@
-import { inspectLine, kinds } from '../platform';
 import { runner } from '../host/host';
 import { identityOf } from '../host/identity';
+import { inspectLine, kinds } from '../platform';
 import { isObject, type Bag, type Key } from '../platform/values';
 import { cut, sketch, type Limits } from './sketch';
 

@@ -1,7 +1,3 @@
-import { ArgumentList, type Callee } from '../arguments/argument-list';
-import { closest, differenceOf } from '../diagnosis/difference';
-import { mockStateOf } from '../mock-functions/mock-function';
-import { nativeName, ownCallsOf } from '../patches/native';
 import {
   checkStrict,
   knownSubject,
@@ -10,15 +6,19 @@ import {
   subjectFor,
   type SubjectState,
 } from '../api/subject';
+import { ArgumentList, type Callee } from '../arguments/argument-list';
+import { closest, differenceOf } from '../diagnosis/difference';
+import { wordReport } from '../diagnosis/report';
 import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { indent, plural, printList, times } from '../failures/print';
-import { wordReport } from '../diagnosis/report';
 import { isNativeMock, type NativeMock } from '../host/host';
+import { mockStateOf } from '../mock-functions/mock-function';
+import { nativeName, ownCallsOf } from '../patches/native';
 import { own } from '../platform/own-work';
 import { printCall, printCalls } from '../rules/describe';
-import { select } from '../sandbox/selection';
 import type { MockFunction } from '../sandbox/model';
+import { select } from '../sandbox/selection';
 import { entriesOf } from '../watching/calls';
 import { loaded, type MatcherName } from './lazy';
 import type { MatcherLogic, Verdict } from './types';

@@ -3,11 +3,9 @@ import { FOR_LOCKED_STORES, isStore } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { printKey, printThrown } from '../failures/print';
 import { isNativeMock, runner } from '../host/host';
-import type { MockFunction } from '../sandbox/model';
 import { identityOf } from '../host/identity';
 import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
 import { readTheirs, runTheirs } from '../platform/own-work';
-import { world } from '../sandbox/current';
 import { shared } from '../platform/shared';
 import {
   className,
@@ -18,6 +16,8 @@ import {
   type Bag,
   type Key,
 } from '../platform/values';
+import { world } from '../sandbox/current';
+import type { MockFunction } from '../sandbox/model';
 import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
 type Access = MockFunction['access'];

@@ -1,10 +1,10 @@
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print, printArguments } from '../failures/print';
-import type { MockFunction } from '../sandbox/model';
 import { kinds } from '../platform';
 import { runTheirs } from '../platform/own-work';
 import { isAsyncFunction, isThenable, type AnyFunction } from '../platform/values';
+import type { MockFunction } from '../sandbox/model';
 import { escaped, isAssertionError, violation } from '../sandbox/violations';
 import type { NoCode } from './facts';
 import { runCode, runRealCode, type Invocation } from './invocation';

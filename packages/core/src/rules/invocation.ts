@@ -1,7 +1,7 @@
-import type { MockFunction } from '../sandbox/model';
-import type { Scope } from '../sandbox/sandbox';
 import { runTheirs } from '../platform/own-work';
 import type { AnyFunction } from '../platform/values';
+import type { MockFunction } from '../sandbox/model';
+import type { Scope } from '../sandbox/sandbox';
 
 /** A call on its way to an answer. */
 export interface Invocation {

@@ -1,8 +1,8 @@
 // How the promises that mock functions returned have settled, for Vitest's `toHaveResolved` matchers.
-import { kinds } from '../platform';
 import { runner } from '../host/host';
-import type { CallResult } from '../sandbox/model';
+import { kinds } from '../platform';
 import { shared } from '../platform/shared';
+import type { CallResult } from '../sandbox/model';
 
 export interface Settlement {
   readonly type: 'fulfilled' | 'rejected' | 'incomplete';

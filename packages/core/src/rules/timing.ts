@@ -1,7 +1,7 @@
 import { AnswerTimeoutError } from '../failures/errors';
 import { own } from '../platform/own-work';
-import type { Sandbox } from '../sandbox/sandbox';
 import { isThenable } from '../platform/values';
+import type { Sandbox } from '../sandbox/sandbox';
 import { violation } from '../sandbox/violations';
 import { answerOf } from './answers';
 import { cite, placeOf, printCall } from './describe';

@@ -1,10 +1,10 @@
 import { sandboxOf, subjectFor, type SubjectState } from '../api/subject';
 import { checkOptions, wrongArgument } from '../failures/checks';
+import { own } from '../platform/own-work';
 import type { ArgumentsOf, ResultOf } from '../rules/types';
 import type { CallLog } from '../sandbox/call-log';
 import type { Call, Environment } from '../sandbox/model';
 import { select } from '../sandbox/selection';
-import { own } from '../platform/own-work';
 
 /* eslint-disable @typescript-eslint/no-unsafe-function-type -- constructors too */
 type MemberCall<V, K> = V extends Function

@@ -1,17 +1,17 @@
-import { membersOf } from '../doubles/members';
 import { subjectFor } from '../api/subject';
+import { membersOf } from '../doubles/members';
 import { indent, plural, print, printKey, printList } from '../failures/print';
-import { printAnswer } from '../rules/answers';
-import type { RuleState } from '../rules/rule';
-import { visibleRules } from '../rules/rule-set';
 import { own } from '../platform/own-work';
+import { printAnswer } from '../rules/answers';
 import { placeOf, printCall, summaryOf } from '../rules/describe';
 import { nativesIn } from '../rules/native-answers';
+import type { RuleState } from '../rules/rule';
+import { visibleRules } from '../rules/rule-set';
 import type { CallLog } from '../sandbox/call-log';
 import { callScope } from '../sandbox/current';
-import { followSweeps } from '../sandbox/sweeps';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
+import { followSweeps } from '../sandbox/sweeps';
 
 function conduct(mock: MockFunction, hasRules: boolean): string {
   const isReal = mock.realCode() !== undefined;

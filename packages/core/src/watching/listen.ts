@@ -3,9 +3,9 @@ import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { isNativeMock } from '../host/host';
 import { own, runTheirs } from '../platform/own-work';
-import { select } from '../sandbox/selection';
 import { listen } from '../sandbox/listeners';
 import type { Call, Creation } from '../sandbox/model';
+import { select } from '../sandbox/selection';
 import type { CallOf } from './calls';
 
 /**

@@ -1,12 +1,12 @@
-import { appendTo, kinds } from '../platform';
-import { own } from '../platform/own-work';
-import { EVERYTHING } from '../sandbox/selection';
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { messageOf } from '../failures/print';
 import { sketch, type Limits } from '../failures/sketch';
+import { appendTo, kinds } from '../platform';
+import { own } from '../platform/own-work';
 import { listen } from '../sandbox/listeners';
 import type { Call } from '../sandbox/model';
+import { EVERYTHING } from '../sandbox/selection';
 
 const LIMITS: Limits = { depth: 20, width: 1000, text: 10_000, size: 10_000 };
 
