@@ -67,7 +67,9 @@ const forNode = {
   dts: true,
   cjsInterop: true,
   // In Jest's context each read of a global is slow. These are ones that no test or polyfill replaces.
-  banner: { js: 'const { Array, Map, Math, Number, Object, Proxy, Reflect, Set, String } = globalThis;' },
+  banner: {
+    js: 'const { Array, Map, Math, Number, Object, Proxy, Reflect, Set, String } = globalThis;',
+  },
   esbuildPlugins: [setupImportsByName],
   plugins: [leaveExportsToRollup],
   // The two builds run at once.

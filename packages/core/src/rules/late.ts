@@ -69,6 +69,7 @@ export function turnAway(call: Invocation): { answer: unknown } | undefined {
     return { answer: isReal ? runRealCode(call) : INERT };
   }
   const strays = (sandbox.strays ??= []);
-  if (strays.length < MOST_STRAYS) strays.push({ mock, args, ended, origin: trace(mock.fn, STRAY_FRAMES) });
+  if (strays.length < MOST_STRAYS)
+    strays.push({ mock, args, ended, origin: trace(mock.fn, STRAY_FRAMES) });
   return undefined;
 }
