@@ -211,6 +211,24 @@ const ON_DROP_INS: Record<string, Case> = {
     const db = dropIn.mock(values);
     return [{ db }, [{ db }], [{ db: dropIn.mock({ id: 1 }) }]];
   },
+  'a partial in a Set or a Map': ({ partial }) => {
+    const [a, b] = [partial(Point, 1), partial(Point, 1)];
+    const holding = (item: unknown, value: unknown) => [new Set([item]), new Map([[1, value]])];
+    return [holding(a, a), [holding(a, a)], [holding(b, a), holding(a, b)]];
+  },
+  'partials in the members of a Set': ({ partial, when }) => {
+    const [a, b] = [partial(Point, 1), partial(Point, 1)];
+    const setOf = (...points: unknown[]) => new Set(points.map((point) => ({ point })));
+    return [setOf(a, b), [setOf(b, a)], when === withPlugin.when ? [] : [setOf(a, a)]];
+  },
+  'a partial in a cycle, against a chain': ({ partial }) => {
+    const [point, other] = [partial(Point, 1), partial(Point, 1)];
+    return [cyclic({ point }), [], [{ point, self: cyclic({ point: other }) }]];
+  },
+  'a partial in a chain, against a cycle': ({ partial }) => {
+    const [point, other] = [partial(Point, 1), partial(Point, 1)];
+    return [{ point, self: cyclic({ point: other }) }, [], [cyclic({ point })]];
+  },
   'a double in a cycle': ({ stub }) => {
     const db = stub();
     return [cyclic({ db }), [cyclic({ db })], [cyclic({ db: stub() })]];
@@ -262,6 +280,13 @@ describe.each<[string, () => Promise<Library>]>([
       'newer',
       'newer',
     ]);
+  });
+
+  test("a drop-in's calledWith needs every argument, and prefers the very object in any place", () => {
+    const [fn, user] = [library.dropIn.mockFn<any>(), { id: 1 }];
+    fn.calledWith(1, user).mockReturnValue('very');
+    fn.calledWith(1, { id: 1 }).mockReturnValue('equal');
+    expect([fn(1, user), fn(1, { id: 1 }), fn(2, { id: 1 })]).toEqual(['very', 'equal', undefined]);
   });
 
   test("a drop-in's calledWith takes a newer plain value before an older object", () => {

@@ -39,7 +39,7 @@ describe("with lateCalls: 'fail'", () => {
 
   test('a test that has the option leaves work behind', () => {
     configure({ lateCalls: 'fail' });
-    strict.push(leaveBehind(), leaveBehind(), leaveBehind());
+    strict.push(leaveBehind(), leaveBehind(), leaveBehind(), leaveBehind());
     expect(send).not.toHaveBeenCalled();
   });
 
@@ -66,6 +66,10 @@ describe("with lateCalls: 'fail'", () => {
     expect(await strict[1](() => clock.now())).toEqual({ result: 'real' });
     when(clock.now).returns('ruled');
     expect(`${(await strict[2](() => clock.now())).result}`).toBe('[no answer to a late call]');
+  });
+
+  test('it gets that answer from a double with no rules too', async () => {
+    expect(`${(await strict[3](() => send(4))).result}`).toBe('[no answer to a late call]');
   });
 
   test("the running test's option turns it away too", async () => {

@@ -82,3 +82,32 @@ test('a call is looked at no more often for more rules of the same shapes', () =
   }
   expect(looksAmong(40)).toBe(looksAmong(20));
 });
+
+test('a failure lists an early call, however many calls another function has had since', () => {
+  const message = messageOf(() => {
+    const [send, poll] = [mock.fn('send'), stub.fn()];
+    when(send).once();
+    send(1);
+    for (let count = 0; count < 1100; count++) poll();
+    send(2);
+  });
+  expect(message).toContain('had already taken 1 call.\n  1. send(1)');
+});
+
+describe("the file's strict double", () => {
+  const send = mock.fn('send');
+  test('refuses a call that no rule takes', () => {
+    expect(messageOf(() => send(1))).toContain('send(1) matches no rule');
+  });
+});
+
+test('of two rules that are as close, a failure shows the one that is still owed a call', () => {
+  const message = messageOf(() => {
+    const send = mock.fn('send');
+    when(send).calledWith(1).once();
+    when(send).calledWith(2).once();
+    send(1);
+    send(3);
+  });
+  expect(message).toContain('Closest rule (HERE): send(2), once, not yet called');
+});

@@ -1,6 +1,6 @@
 // Rules where no plugin has brought a runner's equality or its mock functions.
-import { loadWithNoPlugin, type Library } from '../support/no-plugin';
-import { beforeAll, expect, test } from '../support/runner';
+import { loadWithNoPlugin, withPlugin, type Library } from '../support/no-plugin';
+import { beforeAll, describe, expect, test } from '../support/runner';
 
 let library: Library;
 beforeAll(async () => void (library = await loadWithNoPlugin()), 60_000);
@@ -19,4 +19,30 @@ test("a drop-in's calledWith weighs an equal object against the very one, or a m
   fn.calledWith(user).mockReturnValue('very');
   fn.calledWith({ id: 1 }).mockReturnValue('either');
   expect([fn(user), fn({ id: 1 })]).toEqual(['very', 'either']);
+});
+
+// In a hook, since a test's sandbox is seen through its async context by any copy of the library.
+describe('outside any sandbox', () => {
+  let answer: unknown;
+  let refusal = '';
+  beforeAll(() => {
+    const send = library.mock.fn('send');
+    library.when(send).returns('sent');
+    answer = send();
+    try {
+      library.when(send).never();
+    } catch (error) {
+      refusal = (error as Error).message;
+    }
+  });
+
+  test('a rule answers', () => {
+    expect(answer).toBe('sent');
+  });
+
+  test('a count is refused, unless a plugin will verify it', () => {
+    expect(refusal.split(':')[0]).toBe(
+      library.when === withPlugin.when ? '' : 'never() on send would never be verified',
+    );
+  });
 });
