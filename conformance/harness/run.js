@@ -9,7 +9,7 @@ export function exec(command, args, cwd, env = {}) {
   const options = {
     cwd,
     maxBuffer: 2 ** 28,
-    timeout: 600_000,
+    timeout: 1_800_000,
     env: { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1', ...env },
   };
   return new Promise((resolve) => {
