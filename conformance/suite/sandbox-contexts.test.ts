@@ -1,5 +1,4 @@
 // Which sandbox gets the work that outlives its own, or that runs in no test's async context.
-import { AsyncResource } from 'node:async_hooks';
 import {
   callsOf,
   configure,
@@ -11,14 +10,10 @@ import {
   verify,
   when,
 } from 'mockwright';
+import { context } from '../support/context';
 import { barrier, messageOf, swallow } from '../support/helpers';
 import { afterAll, beforeAll, describe, expect, test } from '../support/runner';
 
-/** Runs a function, at any later time, in the async context that this was called in. */
-function context() {
-  const resource = new AsyncResource('context');
-  return <T>(fn: () => T): T => resource.runInAsyncScope(fn);
-}
 const nowhere = context();
 
 describe('work that outlives its sandbox', () => {

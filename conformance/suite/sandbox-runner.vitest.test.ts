@@ -1,5 +1,4 @@
 // Sandboxes among tests that overlap, fail or time out, as only Vitest lets a passing file show them.
-import { AsyncResource } from 'node:async_hooks';
 import {
   callsOf,
   configure,
@@ -12,14 +11,10 @@ import {
   when,
 } from 'mockwright';
 import { mock as dropIn } from 'mockwright/extended';
+import { context } from '../support/context';
 import { barrier } from '../support/helpers';
 import { afterAll, afterEach, beforeAll, describe, expect, native, test } from '../support/runner';
 
-/** Runs a function, at any later time, in the async context that this was called in. */
-function context() {
-  const resource = new AsyncResource('context');
-  return <T>(fn: () => T): T => resource.runInAsyncScope(fn);
-}
 const nowhere = context();
 
 function refusalOf(fn: () => unknown): string | undefined {
