@@ -68,7 +68,7 @@ const forNode = {
   cjsInterop: true,
   // In Jest's context each read of a global is slow. These are ones that no test or polyfill replaces.
   banner: {
-    js: 'const { Array, Map, Math, Number, Object, Proxy, Reflect, Set, String } = globalThis;',
+    js: 'const { Array, Boolean, Function, Map, Math, Number, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;',
   },
   esbuildPlugins: [setupImportsByName],
   plugins: [leaveExportsToRollup],

@@ -9,9 +9,8 @@ const named = process.argv.slice(2);
 for (const folder of named.length > 0 ? named : DECIDING) {
   await new Stryker({
     mutate: [`packages/core/src/${folder}/**/*.ts`],
-    plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
-    testRunner: 'vitest',
-    vitest: { configFile: 'mutation/vitest.config.js', related: false },
+    plugins: [fileURLToPath(import.meta.resolve('./runner.js'))],
+    testRunner: 'files',
     ignorePatterns: ['dist', 'stage', 'coverage', 'conformance/runners', 'bench', 'examples'],
     tempDirName: 'mutation/stage',
     reporters: [

@@ -1,6 +1,6 @@
 // What is said, and what is undone, when a file or a run ends.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { faultsOf } from './judge.js';
@@ -63,6 +63,16 @@ describe('endings', { concurrency: 2 }, () => {
   }
 
   for (const runner of ['vitest3', 'vitest4', 'vitest5']) {
+    test(`${runner}: with no isolation, a file is safe from what the one before it left`, async () => {
+      const folder = stage(runner, 'two files', ['situations']);
+      const files = [situation('two-files'), situation('two-files-again')];
+      cpSync(...files.map((file) => join(folder, file)));
+      const config = { isolate: false };
+      const { code, output, report } = await runTests(runner, folder, files, { config });
+      assert.deepEqual([code, report.numPassedTests, report.numFailedTests], [1, 7, 0], output);
+      assert.match(output, /caught 4 unhandled errors/);
+    });
+
     test(`${runner}: a count satisfies requireAssertions`, async () => {
       const folder = stage(runner, 'assertions', ['situations']);
       const files = [situation('assertions')];

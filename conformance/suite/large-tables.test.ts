@@ -1,8 +1,8 @@
 // An index may only narrow the candidates: among many rules, the one wins that a plain search finds.
 import fc from 'fast-check';
-import { arg, mock, partial, sandbox, stub, verify, when } from 'mockwright';
+import { arg, mock, partial, reset, sandbox, stub, verify, when } from 'mockwright';
 import { mock as dropIn, mockFn } from 'mockwright/extended';
-import { dropTester, repeat, runs, swallow } from '../support/helpers';
+import { dropTester, messageOf, repeat, runs, swallow } from '../support/helpers';
 import { describe, expect, test } from '../support/runner';
 
 class Point {
@@ -201,6 +201,94 @@ describe('what must be found through the index', () => {
     expect([fn({ where: { id: -2 } }), fn({ where: { id: -1 } })]).toEqual(['query', 'general']);
     at.setTime(9);
     expect(fn(new Date(9))).toBe('date');
+  });
+});
+
+describe('a change that a large table has not followed', () => {
+  function table(add = (fn: any, row: unknown) => void when(fn).calledWith(row).returns('row')) {
+    const [fn, rows] = [mockFn<any>(), repeat(1001, () => 0).map((_, id) => ({ id }))];
+    for (const row of rows) add(fn, row);
+    fn({ id: 0 });
+    return { fn, rows };
+  }
+  const overlook = ({ fn, rows }: any) => {
+    fn({ id: 1 });
+    rows[1000].id = 2;
+    fn({ id: 2 });
+    fn({ id: 3 });
+  };
+
+  test.each<[string, () => unknown]>([
+    ['at the end', () => overlook(table())],
+    [
+      'after a look that found no change, and a reset in a sandbox inside',
+      (made = table()) => {
+        sandbox(() => (made.fn({ id: 4 }), made.fn('other'), reset(made.fn), overlook(made)));
+      },
+    ],
+    [
+      'after a change that did no harm',
+      (made = table()) => {
+        made.fn({ id: 4 });
+        made.rows[5].id = -1;
+        made.fn('other');
+        overlook(made);
+      },
+    ],
+    [
+      "on a drop-in's calledWith",
+      () => overlook(table((fn, row) => fn.calledWith(row).mockReturnValue('row'))),
+    ],
+    [
+      'though a later call has made it follow',
+      (made = table()) => (overlook(made), made.fn('other'), made.fn({ id: 3 })),
+    ],
+    [
+      'though its sandbox threw',
+      () =>
+        swallow(() =>
+          sandbox(() => {
+            overlook(table());
+            throw new Error('own');
+          }),
+        ),
+    ],
+  ])('fails the test %s', (_, play) => {
+    const message = messageOf(play);
+    expect(message).toContain(
+      '({"id": 2}) was answered by the rule at HERE, but an object that the rule at HERE expects was changed',
+    );
+    expect(message).toMatch(/too\. A table this large .* wrong\. .*copyArguments: true/);
+  });
+
+  test('is told once', () => {
+    overlook(table());
+    expect(() => verify()).toThrow(/^1 expectation failed[^]* was changed/);
+  });
+
+  test.each<[string, (made: ReturnType<typeof table>) => unknown]>([
+    ['matches no call', ({ fn, rows }) => (fn({ id: 2 }), (rows[9].id = -1))],
+    ['came after a look', ({ fn, rows }) => (fn({ id: 2 }), fn('other'), (rows[9].id = 2))],
+    [
+      "is to the taker's own object",
+      ({ fn, rows }) => (fn(rows[2]), (rows[2].id = rows[9].id = -1)),
+    ],
+    [
+      "is to the call's object too",
+      ({ fn, rows }, sent = { id: 2 }) => (fn(sent), (sent.id = rows[9].id = -1)),
+    ],
+    [
+      'is to a rule made after the call',
+      ({ fn }, row = { id: -1 }) => {
+        fn({ id: 2 });
+        when(fn).calledWith(row);
+        fn({ id: 3 });
+        row.id = 2;
+      },
+    ],
+  ])('fails nothing if it %s', (_, play) => {
+    play(table());
+    expect(() => verify()).not.toThrow();
   });
 });
 

@@ -64,8 +64,8 @@ alone('a sandbox whose function throws has nobody to hand its counts to', () => 
 alone('calls are in order across members', () => {
   const db = stub<any>();
   sandbox(() => {
-    for (const member of ['open', 'save', 'open']) db[member]();
-    expect(callsOf(db).map(({ member }: any) => member)).toEqual(['open', 'save', 'open']);
+    for (const member of ['open', 'save', 'open', 'end']) db[member]();
+    expect(callsOf(db).map(({ member }: any) => member)).toEqual(['open', 'save', 'open', 'end']);
   });
 });
 

@@ -44,7 +44,7 @@ describe('a long report', () => {
     });
     expect(message).toMatch(/^11 expectations failed/);
     expect(message.match(/more calls? to it failed/g)).toHaveLength(1);
-    expect(message).toMatch(/10\) send\(10\)[^]*3 more calls to it failed[^]*11\) other\(\)/);
+    expect(message).toMatch(/10\) send\(10\)[^]*[^-]3 more calls to it failed[^]*11\) other\(\)/);
   });
 
   test('words 25 missing calls, and counts the rest', () => {
@@ -138,6 +138,12 @@ describe('an error that gets out accounts for a failure', () => {
     const [thrown, shown] = repeat(2, () =>
       Object.defineProperty({ message: 'refused' }, 'stack', { get: () => fail('no stack') }),
     );
+    expect(withListenerThrowing(thrown, (call) => (call(), fail(shown)))).toBe(shown);
+  });
+
+  test("as the cause of another, though it is the user's", () => {
+    const thrown = new Error('refused');
+    const shown = new Error('could not send', { cause: thrown });
     expect(withListenerThrowing(thrown, (call) => (call(), fail(shown)))).toBe(shown);
   });
 
@@ -303,6 +309,20 @@ describe('the calls that a rule had taken', () => {
 
   test('are listed though they were cleared, as far back as a thousand clearings', () => {
     expect([firstListed(2), firstListed(999), firstListed(1000)]).toEqual(['0', '0', '500']);
+  });
+
+  test('are let go once more than 10,000 have been cleared, and those of other functions stay', () => {
+    const listed = (count: number) =>
+      messageOf(() => {
+        const [send, kept, busy] = [mock.fn('send'), mock.fn('kept'), stub.fn()];
+        for (const fn of [send, kept]) when(fn).once();
+        for (const fn of [send, kept]) fn('first');
+        send.mockClear();
+        repeat(count - 1, busy);
+        busy.mockClear();
+        for (const fn of [send, kept]) swallow(() => fn('again'));
+      }).match(/\w+(?=\(.first.\))/g);
+    expect([listed(10_000), listed(10_001)]).toEqual([['send', 'kept'], ['kept']]);
   });
 
   test("are told from other rules' calls, however they alternate", () => {

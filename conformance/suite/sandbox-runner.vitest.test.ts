@@ -119,6 +119,13 @@ describe('with no context', () => {
       nowhere(() => when(send).returns('test'));
       expect(send()).toBe('test');
     });
+
+    test("clearAllMocks drops nobody's calls", () => {
+      const counted = stub.fn();
+      counted();
+      native.clearAllMocks();
+      expect(counted).toHaveBeenCalledTimes(1);
+    });
   });
 });
 

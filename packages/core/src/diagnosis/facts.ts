@@ -19,7 +19,7 @@ import { amongConcurrentTests } from '../sandbox/overlap';
 import type { Untellable } from '../sandbox/untellable';
 import type { Escaped } from '../sandbox/violations';
 import type { Words } from '../sandbox/wording';
-import { wordInVain, wordShortfall } from './owed';
+import { wordInVain, wordOverlooked, wordShortfall } from './owed';
 import { wordLate, wordOutOfOrder, wordRunaway, wordTooMany } from './refused';
 import {
   nameOf,
@@ -43,6 +43,7 @@ const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, 
   'out of order': [OutOfOrderError, 'was called out of order'],
   missing: [VerificationError, 'was called less often than expected'],
   unused: [VerificationError, 'has a rule that took no call'],
+  overlooked: [VerificationError, 'may have been answered by the wrong rule'],
   'in vain': [VerificationError, 'was not called while untilCalled() waited'],
   'no real code': [UsageError, 'has no real code to call'],
   'no forward method': [UsageError, 'is missing from the target given to forward()'],
@@ -86,6 +87,8 @@ function wordingOf(fact: AnyFact, frames: readonly string[]): Wording {
     case 'missing':
     case 'unused':
       return wordShortfall(fact);
+    case 'overlooked':
+      return wordOverlooked(fact);
     case 'in vain':
       return wordInVain(fact);
     case 'no real code':

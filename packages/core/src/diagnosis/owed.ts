@@ -2,7 +2,7 @@
 import { indent, plural, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
 import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
-import type { InVain, Shortfall } from '../rules/facts';
+import type { InVain, Overlooked, Shortfall } from '../rules/facts';
 import type { RuleState } from '../rules/rule';
 import { brief, MEND_EITHER, paragraphs } from './brief';
 import { closest, differenceOf, patiently, wouldMatch, type Difference } from './difference';
@@ -101,6 +101,17 @@ export function wordShortfall({ kind, rule, mock }: Shortfall): Wording {
     text: paragraphs(lines.filter(Boolean).join('\n'), title?.full),
     frames: framesOf(rule.origin),
     comparison: near?.[1].comparison(),
+  };
+}
+
+export function wordOverlooked({ mock, args, taker, rule }: Overlooked): Wording {
+  return {
+    text:
+      `${brief(mock, args).short} was answered by the rule at ${placeOf(taker)}, but an object that the rule at ` +
+      `${placeOf(rule)} expects was changed, and now matches too. A table this large does not follow such ` +
+      'a change at once, so the answer may have been wrong. Leave expected objects as they are, or write ' +
+      'configure({ copyArguments: true }).',
+    frames: framesOf(rule.origin),
   };
 }
 

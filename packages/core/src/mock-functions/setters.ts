@@ -190,7 +190,7 @@ export function getMockImplementation(mock: MockState): AnyFunction | undefined 
     rule?.answer?.implementation ??
     function (this: unknown, ...args: unknown[]): unknown {
       const call = { mock, scope: callScope(mock.maker), self: this, args, newTarget: undefined };
-      const chosen = rule ?? natives?.route(args);
+      const chosen = rule ?? natives?.route(call);
       return chosen ? answerOf(chosen, call, 0) : runRealCode(call);
     }
   );

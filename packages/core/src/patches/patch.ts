@@ -3,21 +3,21 @@ import { checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
-import { isNativeMock } from '../host/host';
-import { runner } from '../host/host';
-import { doubleOf, DoubleState } from '../mock-functions/double';
+import { isNativeMock, runner } from '../host/host';
+import { doubleOf } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
 import { mockStateOf } from '../mock-functions/mock-function';
 import { isBuiltInObject } from '../platform';
 import { own, readTheirs } from '../platform/own-work';
-import { isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';
+import { GLOBAL, isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
 import { HeldMock } from './held';
 import { adopt, adoptedState } from './native';
 import { originOf, type Origin } from './origin';
 import { Promisified } from './promisified';
-import { nameOf, Property } from './property';
+import { Property } from './property';
+import { RealObject } from './real-object';
 
 function isNativeCode(fn: AnyFunction): boolean {
   return sourceOf(fn).endsWith('[native code] }') && !String(fn.name).startsWith('bound ');
@@ -26,7 +26,7 @@ function isNativeCode(fn: AnyFunction): boolean {
 /** Whether the runner could reach a member without being handed it, and so use it for itself. */
 function isBuiltIn(object: object, code: AnyFunction): boolean {
   // Fake timers put their own `Date` and `performance` in place.
-  const isGlobal = object === globalThis.performance || object === Date || object === console;
+  const isGlobal = object === GLOBAL.performance || object === Date || object === console;
   const isRunners = runner.traits?.runnerObjects?.includes(object) === true;
   return isGlobal || isRunners || isBuiltInObject(object) || isNativeCode(code);
 }
@@ -49,10 +49,8 @@ class Patch extends HeldMock {
   ) {
     const { object, key } = property;
     // A global goes by its own name: `fetch`, not `globalThis.fetch`.
-    const isGlobal = object === globalThis && typeof key === 'string';
-    const known = doubleOf(object);
-    const owner = known ?? new DoubleState(isGlobal ? key : nameOf(object), true, true);
-    if (!known) owner.target = object;
+    const isGlobal = object === GLOBAL && typeof key === 'string';
+    const owner = doubleOf(object) ?? new RealObject(object, isGlobal ? key : undefined);
     super(owner, key, access, code, isGlobal ? '' : undefined);
     this.isBuiltIn = isBuiltIn(object, code);
     this.canBeHandedOver = access === 'call' && !isOfLanguage(object);

@@ -7,17 +7,10 @@ import { identityOf } from '../host/identity';
 import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
 import { readTheirs, runTheirs } from '../platform/own-work';
 import { shared } from '../platform/shared';
-import {
-  className,
-  findDescriptor,
-  isObject,
-  isPlainObject,
-  type AnyFunction,
-  type Bag,
-  type Key,
-} from '../platform/values';
+import { findDescriptor, isObject, type AnyFunction, type Bag, type Key } from '../platform/values';
 import { world } from '../sandbox/current';
 import type { MockFunction } from '../sandbox/model';
+import { nameOf } from './real-object';
 import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
 type Access = MockFunction['access'];
@@ -25,20 +18,6 @@ type Access = MockFunction['access'];
 const FOR_ANY_OBJECT = 'Hand the code a double in its place, such as forward(mock(), object).';
 
 const patched = shared('patched', () => new WeakMap<object, Map<Key, Property>>());
-
-export function nameOf(object: object): string {
-  if (object === globalThis) return 'globalThis';
-  if (typeof object === 'function' && object.name) return object.name;
-  const global = (['Math', 'JSON', 'console', 'process'] as const).find(
-    (name) => globalThis[name] === object,
-  );
-  return (
-    global ??
-    moduleName(object) ??
-    ((!isPlainObject(object) || Object.hasOwn(object, 'constructor') ? className(object) : '') ||
-      'object')
-  );
-}
 
 function isNamespace(object: object, key: Key): boolean {
   if (identityOf(object)) return false;

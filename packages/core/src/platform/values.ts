@@ -95,6 +95,9 @@ export function className(instance: object): string {
   return typeof type === 'function' ? type.name : '';
 }
 
+/** In Jest's context, even a read of `globalThis` is slow. */
+export const GLOBAL: typeof globalThis = globalThis;
+
 /** Node 20 has no `Symbol.dispose` in some test contexts; compilers then use the registered one. */
 export const DISPOSE: symbol =
   (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');

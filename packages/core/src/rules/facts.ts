@@ -69,6 +69,14 @@ export interface Shortfall extends OfMock {
   readonly rule: RuleState;
 }
 
+/** A large table gave a call to one rule, though another had been changed to match it. */
+export interface Overlooked extends OfMock {
+  readonly kind: 'overlooked';
+  readonly args: readonly unknown[];
+  readonly taker: RuleState;
+  readonly rule: RuleState;
+}
+
 /** The call that `untilCalled` waited for did not come. */
 export interface InVain extends OfMock {
   readonly kind: 'in vain';
@@ -91,4 +99,5 @@ export type RuleFact =
   | NoCode
   | NotDelayable
   | Shortfall
+  | Overlooked
   | InVain;

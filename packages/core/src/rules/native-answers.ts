@@ -46,11 +46,12 @@ export class NativeAnswers {
   chooseUnqueued(call: Invocation): RuleState | undefined {
     return (
       (this.exact && chooseExact(this.exact, call)) ??
-      (this.isRouting ? this.route(call.args) : this.standing)
+      (this.isRouting ? this.route(call) : this.standing)
     );
   }
 
-  route(args: readonly unknown[]): RuleState | undefined {
+  route(call: Pick<Invocation, 'args' | 'scope'>): RuleState | undefined {
+    const { args } = call;
     const { leading = [] } = this;
     if (leading.length < WORTH_AN_INDEX) return chooseLeading(leading, args);
     const choose = (buckets: readonly Bucket[]): RuleState | undefined =>
@@ -60,7 +61,7 @@ export class NativeAnswers {
           : buckets.flatMap(({ rules }) => rules ?? []).sort((a, b) => a.serial - b.serial),
         args,
       );
-    return (this.index ??= new RuleIndex(leading)).search({ args }, true, choose);
+    return (this.index ??= new RuleIndex(leading)).search(call, true, choose);
   }
 }
 

@@ -1,6 +1,8 @@
 import { ArgumentIndex } from '../arguments/argument-index';
+import type { Invocation } from './invocation';
 import { Line } from './line';
 import type { RuleState } from './rule';
+import { noteUnchecked, type Period } from './unchecked';
 
 // Below this, looking at every rule is as quick as looking one up.
 export const WORTH_AN_INDEX = 12;
@@ -35,43 +37,64 @@ export class Bucket {
 export class RuleIndex {
   private index = new ArgumentIndex(() => new Bucket());
   private sorted = 0;
-  private changeable = new Set<RuleState>();
+  /** The rules on objects that a test could change, and where each was put. */
+  private changeable = new Map<RuleState, Bucket>();
+  private period: Period = { changed: undefined };
 
   /** @param rules A list that only grows. */
   constructor(private readonly rules: readonly RuleState[]) {}
 
   discard(): void {
+    const moved = [...this.changeable].filter(([rule, bucket]) => this.sort(rule)[0] !== bucket);
+    this.period.changed = new Set(moved.map(([rule]) => rule));
+    this.period = { changed: undefined };
     this.index = new ArgumentIndex(() => new Bucket());
     this.sorted = 0;
-    this.changeable = new Set();
+    this.changeable = new Map();
+  }
+
+  /** Sorts the rules anew if an expected object has changed. Returns whether one had. */
+  look(): boolean {
+    const { isStale } = this.index;
+    if (isStale) this.discard();
+    else this.period = { changed: undefined };
+    return isStale;
   }
 
   /**
    * What `choose` finds in the buckets for a call.
    *
    * A test may change an expected object at any time, and the rule follows it. Looking at them all
-   * before each call would cost what the index saves, so in a large table that is done only when no
-   * rule on an object has taken the call.
+   * before each call would cost what the index saves, so in a large table that waits, if a rule on an
+   * object takes the call, until the sandbox is verified.
    */
-  search<C extends { readonly args: readonly unknown[] }>(
+  search<C extends Pick<Invocation, 'args' | 'scope'>>(
     call: C,
     isNarrow: boolean,
     choose: (buckets: readonly Bucket[], call: C) => RuleState | undefined,
   ): RuleState | undefined {
-    const { isSmall } = this.index;
-    if (isSmall && this.index.isStale) this.discard();
-    const rule = choose(this.candidates(call.args, isNarrow), call);
-    if (isSmall || (rule && this.changeable.has(rule)) || !this.index.isStale) return rule;
-    this.discard();
-    return choose(this.candidates(call.args, isNarrow), call);
+    const { args } = call;
+    const isSure = this.index.isSmall;
+    if (isSure && this.index.isStale) this.discard();
+    const taker = choose(this.candidates(args, isNarrow), call);
+    if (isSure) return taker;
+    if (!taker || !isNarrow || !this.changeable.has(taker))
+      return this.look() ? choose(this.candidates(args, isNarrow), call) : taker;
+    const { serial: newest } = this.rules.at(-1) as RuleState;
+    noteUnchecked(call.scope.sandbox, this, this.period, { args, taker, newest });
+    return taker;
+  }
+
+  private sort({ list }: RuleState): [bucket: Bucket, isChangeable: boolean] {
+    return this.index.bucketFor(list?.values ?? []);
   }
 
   private candidates(args: readonly unknown[], isNarrow: boolean): readonly Bucket[] {
     for (; this.sorted < this.rules.length; this.sorted++) {
       const rule = this.rules[this.sorted] as RuleState;
-      const [bucket, isChangeable] = this.index.bucketFor(rule.list?.values ?? []);
+      const [bucket, isChangeable] = this.sort(rule);
       bucket.add(rule);
-      if (isChangeable) this.changeable.add(rule);
+      if (isChangeable) this.changeable.set(rule, bucket);
       rule.sortedBy = this;
     }
     return this.index.candidates(args, isNarrow);

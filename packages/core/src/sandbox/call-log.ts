@@ -36,6 +36,8 @@ export class CallLog {
   view: { update(index: number): void } | undefined;
   /** The sandbox of the latest call. */
   heardIn: object | undefined;
+  /** Whether it has been dropped, and is kept only to explain a failure. */
+  isCleared = false;
   private outcomes: unknown[] = [];
   /** Those of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
@@ -106,7 +108,7 @@ export class CallLog {
   }
 
   circumstances(index: number): Circumstances {
-    return this.unusual?.get(index) ?? this.usual ?? { self: undefined, environments: [] };
+    return this.unusual?.get(index) ?? (this.usual as Circumstances);
   }
 
   call(index: number): Call {
@@ -118,7 +120,7 @@ export class CallLog {
       target: isInstance ? self : owner.target,
       name: owner.name,
       member,
-      args: this.args[index] ?? [],
+      args: this.args[index] as unknown[],
       result: this.result(index),
       environment: environments[0],
     };

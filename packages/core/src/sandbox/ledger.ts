@@ -151,7 +151,7 @@ export class Ledger {
   }
 
   clear(): void {
-    if (this.entries.length > 0) this.entries = [];
+    this.entries = [];
     this.byMock = this.unjudged = this.overflow = undefined;
   }
 

@@ -13,7 +13,6 @@ import { followSweeps } from './sweeps';
 import { diagnosis, throwIfAny, type Failure } from './wording';
 
 function doChores(): void {
-  if (world.chores.size === 0) return;
   for (const chore of world.chores) if (chore()) world.chores.delete(chore);
 }
 

@@ -54,7 +54,7 @@ export interface Fact {
   readonly mock: MockFunction | undefined;
 }
 
-/** Something that can be owed when a sandbox is verified: a rule, or a wait for a call. */
+/** Something that can be owed when a sandbox is verified, such as a rule or a wait for a call. */
 export interface Expectation {
   readonly mock: MockFunction;
   /** Whether it is still owed after `reset`. */

@@ -68,6 +68,7 @@ const DEFAULTS: Options = {
 const NO_ENVIRONMENTS: readonly Environment[] = [];
 // A loop that clears its mocks starts a stretch each time round.
 const MOST_STRETCHES = 1000;
+const MOST_CLEARED_CALLS = 10_000;
 
 export class Sandbox extends Layer {
   /** The scope of a call while no environment is on. */
@@ -82,7 +83,7 @@ export class Sandbox extends Layer {
   /** `null` after leaving an inherited environment; `undefined` to inherit. */
   entered: Activation | null | undefined;
   listeners: readonly Listener[] | undefined;
-  /** What a test keeps about the file's rules, such as its place in a series. */
+  /** What the rules folder keeps here, such as a test's place in a series of the file's. */
   notes: Map<object, unknown> | undefined;
   logs: Map<MockFunction, CallLog> | undefined;
   /** The calls made in it, those since cleared included, in case a failure needs explaining. */
@@ -109,6 +110,7 @@ export class Sandbox extends Layer {
   /** The open sandboxes and environments inside this one, which cannot outlive it. */
   children: Set<Sandbox> | undefined;
   activations: Set<Activation> | undefined;
+  private clearedCalls = 0;
 
   constructor(
     readonly kind: SandboxKind,
@@ -154,11 +156,17 @@ export class Sandbox extends Layer {
   }
 
   dropCalls(logs: readonly CallLog[]): void {
-    for (const { mock, args } of logs) {
+    for (const log of logs) {
+      const { mock, args } = log;
       this.callCount = Math.max(0, this.callCount - args.length);
+      this.clearedCalls += args.length;
+      log.isCleared = true;
       if (mock.lasting) mock.lasting.clear();
       else this.logs?.delete(mock);
     }
+    if (this.clearedCalls <= MOST_CLEARED_CALLS) return;
+    this.clearedCalls = 0;
+    this.history = this.history.filter(({ log }) => !log.isCleared);
   }
 
   /** All that there is to report now. */
@@ -178,7 +186,7 @@ export class Sandbox extends Layer {
     errors.push(...super.end());
     this.logs = this.notes = this.listeners = this.standing = this.strays = undefined;
     this.entered = this.activations = this.children = this.rulesMade = undefined;
-    this.history.length = 0;
+    this.history = [];
     this.ledger.clear();
     return errors;
   }

@@ -1,0 +1,93 @@
+// One part of the tests, run against the source a file at a time, in Stryker's copy of the project.
+import { join, relative } from 'node:path';
+import { Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import { createVitest } from 'vitest/node';
+import { faultsOf } from '../conformance/harness/judge.js';
+import { KeptThread } from './kept-thread.js';
+
+// Vitest never forgets a native mock, so a thread slows as it ages.
+const RUNS_OF_A_THREAD = 600;
+
+/** What Vitest's JSON report would say of a file, with the errors of its groups' hooks too. */
+function resultOf(module) {
+  const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors());
+  return {
+    name: module.moduleId,
+    status: module.state(),
+    message: errors.map(({ message }) => message).join('\n'),
+    assertionResults: [...module.children.allTests()].map((test) => ({
+      title: test.name,
+      status: test.result().state,
+      failureMessages: test.result().errors?.map(({ stack, message }) => stack || message),
+    })),
+  };
+}
+
+export async function openSuite(root, { turns = 1, ...part }) {
+  const folder = join(root, 'conformance');
+  const { default: config } = await import(pathToFileURL(join(folder, 'vitest.config.js')).href);
+  const thread = new KeptThread();
+  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const test = {
+    ...config.test,
+    ...part.test,
+    setupFiles: [join(root, 'mutation/setup.js'), ...config.test.setupFiles],
+    pool: thread,
+    maxWorkers: 1,
+    cache: false,
+    reporters: [{}],
+  };
+  const vitest = await createVitest(
+    'test',
+    { config: false, root, watch: false },
+    { ...config, ...part, test },
+    { stdout: nowhere, stderr: nowhere },
+  );
+  await vitest.standalone();
+  let runs = 0;
+
+  async function renew() {
+    runs = 0;
+    await thread.drop();
+  }
+
+  /** A file fails as it does in the harness, which knows the tests that must fail. */
+  async function runOnce(spec, mutation, turn) {
+    runs++;
+    vitest.provide('mutation', { ...mutation, turn });
+    vitest.state.filesMap.clear();
+    const start = performance.now();
+    const { testModules, unhandledErrors } = await vitest.runTestSpecifications([spec]);
+    const time = performance.now() - start;
+    if (unhandledErrors.length > 0) {
+      await renew();
+      return { time, failure: `Unhandled: ${unhandledErrors[0].message}` };
+    }
+    const report = { testResults: testModules.map(resultOf) };
+    const faults = faultsOf({ report, output: '' }, folder, [relative(folder, spec.moduleId)]);
+    return { time, failure: faults[0]?.slice(0, 500), hits: testModules[0].meta().hits };
+  }
+
+  async function run(spec, mutation) {
+    let result;
+    for (let turn = 0; turn < turns && !result?.failure; turn++)
+      result = await runOnce(spec, mutation, turn);
+    return result;
+  }
+
+  return {
+    files: (await vitest.globTestSpecifications()).map((spec) => ({
+      id: relative(folder, spec.moduleId),
+      path: spec.moduleId,
+      run: (mutation = {}) => run(spec, mutation),
+      renew,
+    })),
+    renew,
+    renewIfOld: async () => runs > RUNS_OF_A_THREAD && renew(),
+    async close() {
+      await thread.drop();
+      await vitest.close();
+    },
+  };
+}
