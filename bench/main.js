@@ -19,7 +19,7 @@ const ROWS = {
 
 const measure = async (...args) => JSON.parse(await node(['--expose-gc', 'measure.js', ...args]));
 
-/** Times a program on each project, after one run that fills its caches. */
+/** Times a program on each project, after one run that fills its caches, and compares each with the last. */
 async function compareProjects(title, program, projects) {
   const time = async (subject) => {
     const { seconds, output } = await run(program, projects[subject]);
@@ -27,13 +27,17 @@ async function compareProjects(title, program, projects) {
     return seconds;
   };
   await interleave(Object.keys(projects), 1, time);
-  printComparison(title, 's', await interleave(Object.keys(projects), ROUNDS, time));
+  const samples = [...(await interleave(Object.keys(projects), ROUNDS, time))];
+  for (const each of samples.slice(0, -1)) printComparison(title, 's', [each, samples.at(-1)]);
 }
 
-const suiteProjects = (ours, peer) => ({
-  [ours]: makeProject(ours, suiteOf(ours), true),
-  [peer]: makeProject(peer, suiteOf(peer), false),
-});
+const suiteProjects = (peer) =>
+  Object.fromEntries(
+    ['mockwright', 'mockwright/extended', peer].map((name) => [
+      name,
+      makeProject(name, suiteOf(name), name !== peer),
+    ]),
+  );
 
 /** Runs one test inside a runner, beside the benchmark's own modules, and gives the figure that it prints. */
 async function figureInside(runner, imports, figure, hasSetup, files = {}) {
@@ -117,10 +121,8 @@ const parts = {
 
   async suites() {
     for (const runner of RUNNERS) {
-      for (const ours of ['mockwright', 'mockwright/extended']) {
-        const projects = suiteProjects(ours, `${runner}-mock-extended`);
-        await compareProjects(`${TESTS} tests with doubles, under ${runner}`, runner, projects);
-      }
+      const projects = suiteProjects(`${runner}-mock-extended`);
+      await compareProjects(`${TESTS} tests with doubles, under ${runner}`, runner, projects);
     }
   },
 
@@ -135,10 +137,8 @@ const parts = {
   },
 
   async types() {
-    for (const ours of ['mockwright', 'mockwright/extended']) {
-      const projects = suiteProjects(ours, 'jest-mock-extended');
-      await compareProjects(`tsc on ${TESTS} tests with doubles`, 'tsc', projects);
-    }
+    const projects = suiteProjects('jest-mock-extended');
+    await compareProjects(`tsc on ${TESTS} tests with doubles`, 'tsc', projects);
   },
 
   async tables() {

@@ -18,18 +18,21 @@ export async function interleave(subjects, rounds, measure) {
 
 export const short = (value) => String(Number(value.toPrecision(3)));
 
-/** Prints each subject's median and spread, and the ratio of the first to the best of the others. */
+const spreadOf = (values) => `${short(Math.min(...values))} to ${short(Math.max(...values))}`;
+
+/** Prints each subject's median and spread, and the ratio of the first to the best of the others, round by round. */
 export function printComparison(title, unit, samples) {
   const rows = [...samples]
     .filter(([, values]) => values[0] !== null)
     .map(([subject, values]) => ({ subject, values, middle: median(values) }));
   console.log(`\n${title}`);
   for (const { subject, values, middle } of rows) {
-    const spread = `${short(Math.min(...values))} to ${short(Math.max(...values))}`;
-    console.log(`  ${subject.padEnd(24)}${short(middle).padStart(8)} ${unit}  (${spread})`);
+    console.log(
+      `  ${subject.padEnd(24)}${short(middle).padStart(8)} ${unit}  (${spreadOf(values)})`,
+    );
   }
   const [ours, ...peers] = rows;
   const best = peers.reduce((a, b) => (b.middle < a.middle ? b : a));
-  const ratio = ours.middle / best.middle;
-  console.log(`  ratio to ${best.subject}: ${short(ratio)}×`);
+  const ratios = ours.values.map((value, round) => value / best.values[round]);
+  console.log(`  ratio to ${best.subject}: ${short(median(ratios))}×  (${spreadOf(ratios)})`);
 }

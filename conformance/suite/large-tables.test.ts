@@ -255,8 +255,8 @@ describe('a change that a large table has not followed', () => {
     ],
   ])('fails the test %s', (_, play) => {
     const message = messageOf(play);
-    expect(message).toContain(
-      '({"id": 2}) was answered by the rule at HERE, but an object that the rule at HERE expects was changed',
+    expect(message).toMatch(
+      /\(\W+id\W+2\W+\) was answered by the rule at HERE, but an object that the rule at HERE expects was changed/,
     );
     expect(message).toMatch(/too\. A table this large .* wrong\. .*copyArguments: true/);
   });

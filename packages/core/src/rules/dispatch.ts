@@ -120,7 +120,7 @@ function respond(
     return take(rule, call, copies);
   }
   const isFailure = mock.owner.strict
-    ? rule !== undefined || !mock.realCode() || seesRules(scope, mock)
+    ? !mock.realCode() || seesRules(scope, mock)
     : rule?.most !== undefined;
   const isReal = !isFailure && !rule && mock.realCode() !== undefined;
   log.takenBy(index, isFailure || isReal ? undefined : missOf(call));

@@ -39,7 +39,7 @@ export class RuleIndex {
   private sorted = 0;
   /** The rules on objects that a test could change, and where each was put. */
   private changeable = new Map<RuleState, Bucket>();
-  private period: Period = { changed: undefined };
+  private period: Period = {};
 
   /** @param rules A list that only grows. */
   constructor(private readonly rules: readonly RuleState[]) {}
@@ -47,7 +47,7 @@ export class RuleIndex {
   discard(): void {
     const moved = [...this.changeable].filter(([rule, bucket]) => this.sort(rule)[0] !== bucket);
     this.period.changed = new Set(moved.map(([rule]) => rule));
-    this.period = { changed: undefined };
+    this.period = {};
     this.index = new ArgumentIndex(() => new Bucket());
     this.sorted = 0;
     this.changeable = new Map();
@@ -57,7 +57,7 @@ export class RuleIndex {
   look(): boolean {
     const { isStale } = this.index;
     if (isStale) this.discard();
-    else this.period = { changed: undefined };
+    else this.period = {};
     return isStale;
   }
 

@@ -56,10 +56,6 @@ export class RuleState implements Expectation {
       (sandbox.file.rulesMade ??= []).push(this);
   }
 
-  get outlastsReset(): boolean {
-    return false;
-  }
-
   /** The calls that it must take. In `inOrder`, a rule with no count must take one. */
   get due(): number {
     return this.least ?? (this.sequences !== undefined && this.most === undefined ? 1 : 0);

@@ -9,7 +9,7 @@ import type { RuleState } from './rule';
 /** The time from one look at a table's expected objects to the next. */
 export interface Period {
   /** The rules whose objects changed in it. Known once it has ended. */
-  changed: ReadonlySet<RuleState> | undefined;
+  changed?: ReadonlySet<RuleState>;
 }
 
 export interface UncheckedCall {

@@ -58,7 +58,7 @@ export interface Fact {
 export interface Expectation {
   readonly mock: MockFunction;
   /** Whether it is still owed after `reset`. */
-  readonly outlastsReset: boolean;
+  readonly outlastsReset?: boolean;
   /** How many calls it lacks. */
   readonly missing: number;
   /** The ledger's note of when it last reported this. */
