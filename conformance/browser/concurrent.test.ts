@@ -1,7 +1,7 @@
 import { environment, mock, patch, sandbox, stub, when } from 'mockwright';
 import { mock as dropIn } from 'mockwright/extended';
-import { describe, expect, test, vi } from 'vitest';
-import { sleep, swallow } from './helpers';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { gate, sleep, swallow } from './helpers';
 
 const shared = mock<any>('Shared', { value: 'file' });
 when(shared.get).returns('file');
@@ -10,7 +10,7 @@ when(ruled.get).returns(1);
 
 describe('side by side', () => {
   //! UsageError: Mockwright was used in a test that may overlap with others. A browser has no async context
-  //! Take .concurrent off the tests that use doubles
+  //! Take .concurrent off the tests that use doubles and off their groups, and await any sandbox() begun outside a test; or run this file in Node.
   test.concurrent('a rule', () => void when(shared.get).returns(1));
 
   //! A browser has no async context
@@ -58,6 +58,20 @@ describe('alone', () => {
   test.concurrent('a swallowed call fails its test', () => {
     swallow(() => stub.fn()()); // @swallowed
   });
+});
+
+describe('beside a sandbox that was begun outside the tests', () => {
+  const held = gate();
+  let outside: Promise<unknown>;
+  beforeAll(() => {
+    outside = sandbox(
+      () => (when(shared.get).returns('outside').once(), shared.get(), held.opened),
+    );
+  });
+  afterAll(() => (held.open(), outside));
+
+  //! await any sandbox() begun outside a test
+  test('a test that is not concurrent is refused too', () => void when(shared.get).returns(1));
 });
 
 test('doubles work after them, and nothing has leaked', () => {

@@ -69,8 +69,8 @@ describe('endings', { concurrency: 2 }, () => {
       cpSync(...files.map((file) => join(folder, file)));
       const config = { isolate: false };
       const { code, output, report } = await runTests(runner, folder, files, { config });
-      assert.deepEqual([code, report.numPassedTests, report.numFailedTests], [1, 7, 0], output);
-      assert.match(output, /caught 4 unhandled errors/);
+      assert.deepEqual([code, report.numPassedTests, report.numFailedTests], [1, 8, 0], output);
+      assert.match(output, /caught 5 unhandled errors/);
     });
 
     test(`${runner}: a count satisfies requireAssertions`, async () => {

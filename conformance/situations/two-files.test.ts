@@ -17,6 +17,12 @@ function leave() {
     const watched = mockFn<any>();
     when(watched).byDefault();
     Object.assign(leaving, { late: context(), send: mock.fn('send'), plain: mockFn(), watched });
+    const checked = stub.fn('checked');
+    when(checked).answers(async () => {
+      await new Promise((resume) => (leaving.resume = resume));
+      expect('late').toBe('in time');
+    });
+    leaving.answer = checked().catch(() => {});
     config.load.mockReturnValue('loaded');
     Object.assign(config, { port: 81, added: true });
     delete config.host;
@@ -56,6 +62,12 @@ function meet() {
     expect(outcome).toEqual(turnedAway('send'));
     expect(outcome[1]).toContain('It came from "a file > leaves work and doubles behind"');
     expect(left.send).not.toHaveBeenCalled();
+  });
+
+  test('is told of an expect that fails in an answer that was left behind', async () => {
+    left.resume();
+    await left.answer;
+    expect(printed.splice(0).join('')).toMatch(/checked[^]*'late' to be 'in time'/);
   });
 
   test('is served by what was left behind, where it has the rule or made the double', () => {

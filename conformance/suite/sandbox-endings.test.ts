@@ -63,6 +63,16 @@ describe('patches are undone', () => {
     frozen.enter();
     expect(() => frozen.exit()).toThrow('object.now could not be restored');
   });
+
+  test('and one that cannot be is reported though the test throws undefined', () => {
+    const frozen = environment('frozen', () => patchForGood('now'));
+    const message = messageOf(() =>
+      frozen.run(() => {
+        throw undefined;
+      }),
+    );
+    expect(notRestored(message)).toEqual(['now']);
+  });
 });
 
 describe('a sandbox whose function throws', () => {

@@ -112,6 +112,8 @@ describe('with no context', () => {
       send = stub.fn();
       outside = sandbox(() => (when(send).returns('outside'), gate()));
       expect(nowhere(send)).toBe('outside');
+      native.clearAllMocks();
+      expect(nowhere(() => callsOf(send))).toHaveLength(1);
     });
     afterAll(() => Promise.all([gate(), outside]));
 

@@ -5,7 +5,8 @@ import { isNativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
 import { doubleOf, type DoubleState } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
-import { mockStateOf, type MockState } from '../mock-functions/mock-function';
+import type { MockState } from '../mock-functions/mock-function';
+import { mockStateOf } from '../mock-functions/state-of';
 import { readTheirs, runTheirs } from '../platform/own-work';
 import {
   findDescriptor,

@@ -21,8 +21,8 @@ export class DropInDouble extends DoubleState {
   ) {
     super(unnamed, false);
     // What is left of a file that has ended may still make one, and an error there would end the run.
-    if (!this.maker.test && (this.maker.file || !runner.traits))
-      requireClosing(this.maker, 'The doubles of mockwright/extended', 'verified');
+    if (this.maker.file || !runner.traits)
+      requireClosing(this.maker, () => 'The doubles of mockwright/extended', 'verified');
     this.origin = trace(callee, 1);
   }
 

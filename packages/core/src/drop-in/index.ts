@@ -5,7 +5,7 @@ import { checkFunction, wrongArgument } from '../failures/checks';
 import { isNativeMock, type NativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
 import { doubleOf } from '../mock-functions/double';
-import { mockStateOf } from '../mock-functions/mock-function';
+import { mockStateOf } from '../mock-functions/state-of';
 import { own } from '../platform/own-work';
 import { hidden, isObject, type AnyFunction } from '../platform/values';
 import { DropInDouble } from './double';

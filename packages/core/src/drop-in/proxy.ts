@@ -6,7 +6,7 @@ import { isCalledByTooling, nearCallers } from '../host/callers';
 import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import type { MemberList } from '../mock-functions/double';
-import { mockStateOf } from '../mock-functions/mock-function';
+import { mockStateOf } from '../mock-functions/state-of';
 import { ownMethods, readTheirs, runTheirs } from '../platform/own-work';
 import type { AnyFunction, Key } from '../platform/values';
 import { undoBeforeNextFile } from '../sandbox/lasting';

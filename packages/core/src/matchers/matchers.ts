@@ -13,7 +13,7 @@ import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { indent, plural, printList, times } from '../failures/print';
 import { isNativeMock, type NativeMock } from '../host/host';
-import { mockStateOf } from '../mock-functions/mock-function';
+import { mockStateOf } from '../mock-functions/state-of';
 import { nativeName, ownCallsOf } from '../patches/native';
 import { own } from '../platform/own-work';
 import { printCall, printCalls } from '../rules/describe';

@@ -1,7 +1,7 @@
 import type { ArgumentList } from '../arguments/argument-list';
 import { printKey } from '../failures/print';
 import { runner } from '../host/host';
-import { identityOf, stamp } from '../host/identity';
+import { stamp } from '../host/identity';
 import { ownWork } from '../platform/own-work';
 import type { Trace } from '../platform/trace';
 import type { AnyFunction, Key } from '../platform/values';
@@ -108,11 +108,6 @@ export class MockState implements MockFunction {
     branch.trunk = this;
     return branch;
   }
-}
-
-export function mockStateOf(value: unknown): MockState | undefined {
-  const identity = identityOf(value);
-  return identity?.kind === 'function' ? (identity as MockState) : undefined;
 }
 
 function noticeSpy(mock: MockState): PropertyDescriptor {

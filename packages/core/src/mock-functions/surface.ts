@@ -2,7 +2,6 @@
 import { UsageError } from '../failures/errors';
 import { isCalledByTooling } from '../host/callers';
 import { runner } from '../host/host';
-import { identityOf } from '../host/identity';
 import { own } from '../platform/own-work';
 import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import type { UsedAsValue } from '../rules/facts';
@@ -19,20 +18,17 @@ import {
   withImplementation,
   type Setting,
 } from './setters';
+import { mockStateOf } from './state-of';
 
 // A bound copy of a mock function, or a subclass of a patched constructor, inherits all that
 // follows, but has no state behind it.
-function stateOf(fn: unknown): MockState | undefined {
-  const identity = identityOf(fn);
-  return identity?.kind === 'function' ? (identity as MockState) : undefined;
-}
 
 function printed(this: AnyFunction): string {
-  return stateOf(this)?.printed ?? `[Function ${this.name}]`;
+  return mockStateOf(this)?.printed ?? `[Function ${this.name}]`;
 }
 
 const toPrimitive = own(function (this: AnyFunction, hint: string): string {
-  const mock = stateOf(this);
+  const mock = mockStateOf(this);
   if (!mock?.isGuess || !mock.owner.strict || isCalledByTooling(toPrimitive))
     return printed.call(this);
   const fact: UsedAsValue = { kind: 'used as value', mock, hint };
@@ -43,7 +39,7 @@ function computed(compute: (mock: MockState) => unknown): PropertyDescriptor {
   return {
     configurable: true,
     get: own(function (this: object): unknown {
-      const mock = stateOf(this);
+      const mock = mockStateOf(this);
       return mock && compute(mock);
     }),
   };
@@ -58,7 +54,7 @@ export function method(
   const field: PropertyDescriptor = {
     configurable: true,
     get(this: object): AnyFunction {
-      const mock = stateOf(this);
+      const mock = mockStateOf(this);
       const callee: AnyFunction = own((...args: unknown[]) => {
         if (mock) return run({ mock, setter, callee }, args);
         throw new UsageError(

@@ -40,7 +40,7 @@ export abstract class HeldMock extends MockState {
   /** Holds it for the current layer. `install` runs first, once nothing else can fail. */
   hold(from: Origin | undefined, install?: () => void): void {
     const { sandbox } = currentScope();
-    if (!sandbox.test) requireClosing(sandbox, `The patch of ${this.label}`, 'restored');
+    requireClosing(sandbox, () => `The patch of ${this.label}`, 'restored');
     const layer = currentLayer(sandbox);
     const before = this.holds.of(layer);
     if (before && before.from?.text !== from?.text && rulesIn(layer, this)) {

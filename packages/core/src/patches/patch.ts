@@ -6,7 +6,7 @@ import { isCalledByTooling, nearCallers } from '../host/callers';
 import { isNativeMock, runner } from '../host/host';
 import { doubleOf } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
-import { mockStateOf } from '../mock-functions/mock-function';
+import { mockStateOf } from '../mock-functions/state-of';
 import { isBuiltInObject } from '../platform';
 import { own, readTheirs } from '../platform/own-work';
 import { GLOBAL, isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';

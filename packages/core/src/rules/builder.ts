@@ -26,7 +26,7 @@ export function checkVerifiable(rule: RuleState, part: string): void {
         'Make the double with mock in place of stub. To answer one call and owe none, write oneOff().',
     );
   }
-  if (sandbox.test === undefined) requireClosing(sandbox, `${part} on ${mock.label}`, 'verified');
+  requireClosing(sandbox, () => `${part} on ${mock.label}`, 'verified');
   checkLive(rule, part);
 }
 

@@ -177,14 +177,13 @@ export function currentLayer(sandbox: Sandbox = currentSandbox()): Layer {
 /** Refuses what only a closing sandbox can check or undo, where none will close. */
 export function requireClosing(
   sandbox: Sandbox,
-  what: string,
-  undone: 'verified' | 'restored' | 'cleared',
+  what: () => string,
+  undone: 'verified' | 'restored',
 ): void {
   // Without isolation, a file's sandbox can stay open if none of its tests ran.
-  const isStale = sandbox.kind === 'file' && sandbox.name !== runner.traits?.testPath();
-  if (sandbox.kind !== 'root' && !isStale) return;
+  if (sandbox.test || (sandbox.file && sandbox.name === runner.traits?.testPath())) return;
   throw new UsageError(
-    `${what} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
+    `${what()} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
       "  vitest.config.ts: test: { setupFiles: ['mockwright/vitest/setup'] }\n" +
       "  jest.config.js:   setupFilesAfterEnv: ['mockwright/jest/setup']\n" +
       '  node:test:        node --import mockwright/node/setup --test\n' +

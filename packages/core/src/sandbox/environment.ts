@@ -51,7 +51,7 @@ function leave(activation: Activation): Failure[] {
 /** The test may have expected the error, so what is owed passes to its sandbox and is not lost. */
 function leaveAfterError(activation: Activation): void {
   const { sandbox, expectations } = activation;
-  if (sandbox.open) sandbox.expectations = sandbox.expectations.concat(expectations);
+  sandbox.expectations = sandbox.expectations.concat(expectations);
   for (const error of end(activation))
     violation<NotUndone>(sandbox, { kind: 'not undone', mock: undefined, error }, null);
 }

@@ -150,11 +150,6 @@ export class Ledger {
     this.entries.push(...other.entries.splice(0));
   }
 
-  clear(): void {
-    this.entries = [];
-    this.byMock = this.unjudged = this.overflow = undefined;
-  }
-
   /** Forgets what has been told, so that it no longer stands. */
   closeTold(selection: Selection): void {
     this.entries = this.entries.filter(

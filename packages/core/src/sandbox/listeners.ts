@@ -17,8 +17,7 @@ export function listen(listener: Listener): () => void {
     const others = sandbox.listeners?.filter((other) => other !== listener);
     sandbox.listeners = others?.length ? others : undefined;
   };
-  const layer = currentLayer(sandbox);
-  if (layer !== sandbox) layer.onEnd(remove);
+  currentLayer(sandbox).onEnd(remove);
   return remove;
 }
 

@@ -78,7 +78,7 @@ export class Sandbox extends Layer {
   /** The innermost test, or else the outermost `sandbox()`, that this is or lies in. */
   readonly test: Sandbox | undefined;
   readonly file: Sandbox | undefined;
-  readonly ledger = new Ledger();
+  ledger = new Ledger();
   options: Options;
   /** `null` after leaving an inherited environment; `undefined` to inherit. */
   entered: Activation | null | undefined;
@@ -187,7 +187,7 @@ export class Sandbox extends Layer {
     this.logs = this.notes = this.listeners = this.standing = this.strays = undefined;
     this.entered = this.activations = this.children = this.rulesMade = undefined;
     this.history = [];
-    this.ledger.clear();
+    this.ledger = new Ledger();
     return errors;
   }
 }

@@ -33,7 +33,7 @@ function sweepSandbox(sandbox: Sandbox, isReset: boolean): void {
   sandbox.dropCalls(sandbox.logsOf(EVERYTHING));
   sandbox.callCount = 0;
   if (isReset) sandbox.resetAt = nextSerial();
-  if (sandbox.test) sandbox.children?.forEach((child) => sweepSandbox(child, isReset));
+  sandbox.children?.forEach((child) => sweepSandbox(child, isReset));
 }
 
 export function sweep(kind: Sweep): void {

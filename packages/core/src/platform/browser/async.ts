@@ -1,3 +1,4 @@
+import { keptClock } from '../clock';
 import type { AsyncContext, Store } from '../contract';
 import { shared } from '../shared';
 import { HeldContext } from './held-context';
@@ -11,18 +12,4 @@ export function asyncContext<T extends Store>(): AsyncContext<T> {
   return new HeldContext<T>();
 }
 
-interface Clock {
-  /** Returns a function that calls it off. */
-  after(ms: number, ring: () => void): () => void;
-}
-
-/** The page's timers as they were when the plugin loaded, before any fake ones. */
-export const realClock = shared('real clock', (): Clock => {
-  const [set, clear] = [setTimeout, clearTimeout];
-  return {
-    after(ms, ring) {
-      const timer = set(ring, ms);
-      return () => clear(timer);
-    },
-  };
-});
+export const realClock = keptClock(setTimeout, clearTimeout);

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { clearTimeout, setTimeout } from 'node:timers';
+import { keptClock } from '../clock';
 import type { AsyncContext, Store } from '../contract';
-import { shared } from '../shared';
 
 export const hasAsyncContext: boolean = true;
 
@@ -15,18 +15,5 @@ export function asyncContext<T extends Store>(): AsyncContext<T> {
   return (thread[CONTEXT] ??= new AsyncLocalStorage()) as AsyncContext<T>;
 }
 
-interface Clock {
-  /** Returns a function that calls it off. */
-  after(ms: number, ring: () => void): () => void;
-}
-
-/** Node's timers as they were when the plugin loaded. Fake timers replace even this module's. */
-export const realClock = shared('real clock', (): Clock => {
-  const [set, clear] = [setTimeout, clearTimeout];
-  return {
-    after(ms, ring) {
-      const timer = set(ring, ms);
-      return () => clear(timer);
-    },
-  };
-});
+/** Fake timers replace even those of `node:timers`. */
+export const realClock = keptClock(setTimeout, clearTimeout);
