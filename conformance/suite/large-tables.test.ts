@@ -220,6 +220,7 @@ describe('a change that a large table has not followed', () => {
 
   test.each<[string, () => unknown]>([
     ['at the end', () => overlook(table())],
+    ['for its only call', ({ fn, rows } = table()) => ((rows[1000].id = 2), fn({ id: 2 }))],
     [
       'after a look that found no change, and a reset in a sandbox inside',
       (made = table()) => {
