@@ -1,6 +1,6 @@
 import { shared } from './shared';
 
-interface Clock {
+export interface Clock {
   /** Returns a function that calls it off. */
   after(ms: number, ring: () => void): () => void;
 }
