@@ -16,7 +16,7 @@ export default {
     ],
   },
   test: {
-    include: ['conformance/suite/*.test.ts'],
+    include: ['conformance/suite/**/*.test.ts'],
     // These two test how the built package loads.
     exclude: ['**/no-import.test.ts', '**/*.jest.test.ts'],
     setupFiles: [`${packages}/vitest-plugin/src/setup.ts`],

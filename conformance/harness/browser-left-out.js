@@ -8,12 +8,12 @@ export const LEFT_OUT = [
     reason: "use Node's own modules or `process`",
     says: /This test needs Node/,
     titles: {
-      'suite/concurrent.test.ts': [
+      'suite/sandbox/concurrent-tests.test.ts': [
         "meets the running test's rules: Ada",
         "meets the running test's rules: Bo",
       ],
-      'suite/patch-callers.vitest.test.ts': WHOLE_FILE,
-      'suite/patches.test.ts': [
+      'suite/patches/callers.vitest.test.ts': WHOLE_FILE,
+      'suite/patches/patches.test.ts': [
         "a module of Node's",
         "the runner's own calls neither use up a patch nor are broken by it",
         'process.env is replaced as a whole',
@@ -21,23 +21,25 @@ export const LEFT_OUT = [
         "/process.env.PATH cannot be patched.*getter\\(process, 'env'\\)/",
         'a patched built-in can be a callback with no caller',
       ],
-      'suite/reach.test.ts': [
+      'suite/patches/callers.test.ts': [
         ...['some-package', 'jest-helpers'].map(
           (name) => `is met by the top-level code and timers of ${name}`,
         ),
+      ],
+      'suite/patches/promisified.test.ts': [
         'runs its own real code until there is a rule, and then meets that',
         ...['exec', 'execFile', 'exists', 'setTimeout', 'setImmediate'].map(
           (name) => `follows Node's convention for ${name}`,
         ),
       ],
-      'suite/watching.test.ts': ['writes the stored format'],
+      'suite/watching/watching.test.ts': ['writes the stored format'],
     },
   },
   {
     reason: 'give the library a path, which it refuses',
     says: /UsageError: .*a browser|'The option from names the path|'logCalls\(path\) writes to a file/,
     titles: {
-      'suite/patches.test.ts': [
+      'suite/patches/patches.test.ts': [
         ...['billing', 'billing/invoice.ts', 'billing/invoice'].map(
           (path) =>
             `a billing module sees a fixed Date.now, and the rest the real one: from support/src/${path}`,
@@ -45,7 +47,7 @@ export const LEFT_OUT = [
         '/no such file or folder/',
         'from names both the folder and the file of that name',
       ],
-      'suite/watching.test.ts': [
+      'suite/watching/watching.test.ts': [
         'works while the file system is patched, and with any argument',
         'a path that cannot be written is refused at once',
       ],
@@ -55,14 +57,16 @@ export const LEFT_OUT = [
     reason: 'read their own line from a stack, which only Node maps (see browser/locations)',
     says: /Cannot read properties of null/,
     titles: {
-      'suite/failures.test.ts': ["locations are source lines, and the top frame is the user's"],
+      'suite/diagnosis/failures.test.ts': [
+        "locations are source lines, and the top frame is the user's",
+      ],
     },
   },
   {
     reason: 'need async context, and get the UsageError',
     says: /UsageError: .*A browser has no async context/,
     titles: {
-      'suite/concurrent.test.ts': [
+      'suite/sandbox/concurrent-tests.test.ts': [
         'see only their own rules, calls, patches and writes',
         'also under each: a',
         'also under each: b',
@@ -72,19 +76,19 @@ export const LEFT_OUT = [
         'first',
         'second',
       ],
-      'suite/environments.test.ts': [
+      'suite/sandbox/environments.test.ts': [
         'two runs that overlap each see their own rules, and the test sees neither',
       ],
-      'suite/no-context.test.ts': [
+      'suite/dispatch/no-async-context.test.ts': [
         'a rule made with no context is refused, and sandbox is the remedy (1)',
         'a rule made with no context is refused, and sandbox is the remedy (2)',
         'gives that test a call with no context (true)',
       ],
-      'suite/patch-concurrency.test.ts': WHOLE_FILE,
-      'suite/sandbox-alone.vitest.test.ts': WHOLE_FILE,
-      'suite/sandbox-contexts.test.ts': WHOLE_FILE,
-      'suite/sandbox-runner.vitest.test.ts': WHOLE_FILE,
-      'suite/sandboxes.test.ts': ['two that overlap each see their own rules and calls'],
+      'suite/patches/concurrent-tests.test.ts': WHOLE_FILE,
+      'suite/sandbox/no-plugin.vitest.test.ts': WHOLE_FILE,
+      'suite/sandbox/async-contexts.test.ts': WHOLE_FILE,
+      'suite/sandbox/overlaps-and-timeouts.vitest.test.ts': WHOLE_FILE,
+      'suite/sandbox/sandboxes.test.ts': ['two that overlap each see their own rules and calls'],
       'failing/concurrent.test.ts': [
         'the innocent one',
         'the one with a missing call',
@@ -100,23 +104,25 @@ export const LEFT_OUT = [
   {
     reason: 'need async context to tell which test a call came from',
     titles: {
-      'suite/late-calls.test.ts': WHOLE_FILE,
-      'suite/late-calls.vitest.test.ts': WHOLE_FILE,
+      'suite/dispatch/late-calls.test.ts': WHOLE_FILE,
+      'suite/dispatch/late-calls.vitest.test.ts': WHOLE_FILE,
     },
   },
   {
     reason: 'need to tell a proxy from what it stands for',
     says: /expected false to be true|proxy that has been revoked/,
     titles: {
-      'suite/argument-copies.test.ts': ['proxy keeps its identity'],
-      'suite/argument-lookup.test.ts': ['looking a rule up runs no trap of a proxy'],
+      'suite/arguments/copies.test.ts': ['proxy keeps its identity'],
+      'suite/arguments/lookup.test.ts': ['looking a rule up runs no trap of a proxy'],
     },
   },
   {
     reason: 'wait for a test that got the UsageError',
     // The JSON report has this in place of the words of a timeout.
     says: /STACK_TRACE_ERROR|timed out/,
-    titles: { 'suite/no-context.test.ts': ['gives that test a call with no context (false)'] },
+    titles: {
+      'suite/dispatch/no-async-context.test.ts': ['gives that test a call with no context (false)'],
+    },
   },
   {
     reason: 'need async context to tell what is left of a timed-out test from the next one',

@@ -1,6 +1,6 @@
 // Holds a runner's report against the comments in the test files: see failing/README.md.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { kindOf } from './stage.js';
 
@@ -11,7 +11,12 @@ export const WHOLE_FILE = 'the whole file';
 export function filesFor(runner, folder, parts) {
   const other = kindOf(runner) === 'jest' ? '.vitest.' : '.jest.';
   return parts
-    .flatMap((part) => readdirSync(join(folder, part)).map((name) => `${part}/${name}`))
+    .flatMap((part) =>
+      // The folders inside the other parts hold files that need a run of their own.
+      readdirSync(join(folder, part), { recursive: part === 'suite' })
+        .map((name) => `${part}/${name.replaceAll(sep, '/')}`)
+        .sort(),
+    )
     .filter((file) => file.endsWith('.test.ts') && !file.includes(other));
 }
 

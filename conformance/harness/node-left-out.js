@@ -5,8 +5,8 @@ import { WHOLE_FILE } from './judge.js';
 
 export const LEFT_OUT = {
   'It tests the added matchers': {
-    'suite/no-import.test.ts': WHOLE_FILE,
-    'suite/matchers.test.ts': [
+    'suite/plugin/no-import.test.ts': WHOLE_FILE,
+    'suite/matchers/matchers.test.ts': [
       'the added matchers, on %s',
       'a failure lists the calls and what differs',
       'toHaveNoCalls looks at every member',
@@ -14,79 +14,81 @@ export const LEFT_OUT = {
       '%s on what is no mock function is a UsageError, under not too',
       'a count that is no count is a UsageError',
     ],
-    'suite/ledger.test.ts': ['a look leaves a violation to be told'],
-    'suite/passing-for-real.test.ts': ['a native mock'],
-    'suite/arguments.test.ts': [
+    'suite/ledger/reported-once.test.ts': ['a look leaves a violation to be told'],
+    'suite/doubles/members.test.ts': ['a native mock'],
+    'suite/arguments/called-with.test.ts': [
       'takes names from a class, a partial, a forward target and a patch',
     ],
   },
   "It needs the runner's equality, or ours in the runner's matchers": {
-    'suite/equality-testers.test.ts': WHOLE_FILE,
-    'suite/arguments.test.ts': [
+    'suite/arguments/equality-testers.test.ts': WHOLE_FILE,
+    'suite/arguments/called-with.test.ts': [
       "agrees with the runner's toHaveBeenCalledWith on every pair of values",
     ],
-    'suite/doubles.test.ts': [
+    'suite/doubles/doubles.test.ts': [
       'a double equals only itself',
       'it prints its name, and its data as JSON',
     ],
-    'suite/large-tables.test.ts': [
+    'suite/dispatch/large-tables.test.ts': [
       'a matcher in the call',
       'a matcher for a whole object in the call',
     ],
-    'suite/passing-for-real.test.ts': [
+    'suite/doubles/members.test.ts': [
       'matchers that ask no equality tester tell two doubles apart',
       "arg.like and toMatchObject read a double's values, and toEqual does not",
     ],
-    'suite/real-code.test.ts': ['it compares with data, but with no other double'],
-    'suite/rules.test.ts': ['among many rules the same one wins as among few'],
+    'suite/doubles/partial-and-forward.test.ts': [
+      'it compares with data, but with no other double',
+    ],
+    'suite/rules/rules.test.ts': ['among many rules the same one wins as among few'],
   },
   "It needs `expect` to be the runner's code, whose probing of a double is no use of it": {
-    'suite/doubles.test.ts': [
+    'suite/doubles/doubles.test.ts': [
       ...['a class', 'Map', 'subclass of Map', 'subclass of Set', 'Date', 'URL'].map(
         (row) => `printers and failing matchers record no call: ${row}`,
       ),
       'members nest, and failures give the whole path',
       "the runner's turning a member into text is no failure",
     ],
-    'suite/extended.test.ts': [
+    'suite/drop-in/extended.test.ts': [
       'only then is absent, or what ignoreProps names, and tools leave no trace',
       'the rest of the library knows its doubles, by the names in the source',
     ],
-    'suite/passing-for-real.test.ts': [
+    'suite/doubles/members.test.ts': [
       'is a mock function and a deep double',
       'a spread reads a property that has rules, and a printer does not',
       'calls is a member at any depth, and the spy matchers still work',
     ],
-    'suite/real-code.test.ts': ['works on partials and deep doubles'],
+    'suite/doubles/partial-and-forward.test.ts': ['works on partials and deep doubles'],
     'failing/teardown.test.ts': [
       "a double in the runner's own failure does not crash the reporter",
     ],
   },
   "It needs the runner's own mocks or module registry": {
-    'suite/matchers.test.ts': ['call order runs across ours and native mocks'],
-    'suite/native-mocks.test.ts': [
+    'suite/matchers/matchers.test.ts': ['call order runs across ours and native mocks'],
+    'suite/native/native-mocks.test.ts': [
       '%s drops calls, but no rule',
       "survives the runner's resets between tests (%d)",
       "a failure names the user's call, not the runner's",
     ],
-    'suite/native-setters.test.ts': [
+    'suite/native/native-setters.test.ts': [
       'random programs do on our mock functions what they do on native ones',
       'resetAllMocks ends the native answers alone',
     ],
-    'suite/reach.test.ts': [
+    'suite/native/calls-to-native-mocks.test.ts': [
       'are met by new, after a reset of all mocks too',
       'a call that went round them outlasts %s',
       "see none of an earlier test's calls (%d)",
     ],
-    'suite/sandboxes.test.ts': [
+    'suite/plugin/hooks-and-clearing.test.ts': [
       'clearAllMocks drops calls, but no rule, count or remembered failure',
       'resetAllMocks drops calls, but no rule, count or remembered failure',
       'clearAllMocks reaches a nested sandbox',
-      'copies of the library share one state',
     ],
+    'suite/sandbox/sandboxes.test.ts': ['copies of the library share one state'],
   },
   "It expects the runner's notation for an object, a matcher or a diff": {
-    'suite/failures.test.ts': [
+    'suite/diagnosis/failures.test.ts': [
       'shows the closest rule and the argument that differs',
       'argument 1: expected Any<Number>, received "1"',
     ],

@@ -1,0 +1,192 @@
+// A native mock while it has rules, and what it is left with afterwards.
+import { callsOf, configure, explain, patch, sandbox, stub, when } from 'mockwright';
+import { messageOf, swallow } from '../../support/helpers';
+import { describe, expect, native, test } from '../../support/runner';
+
+const named = (implementation?: (...args: any[]) => unknown): any =>
+  native.fn(implementation).mockName('send');
+
+describe('a setter of a native mock that has rules shows the rule to write', () => {
+  test.each([
+    ['mockReturnValue', 'returns(value)'],
+    ['mockReturnValueOnce', 'returns(value).oneOff()'],
+    ['mockResolvedValue', 'resolves(value)'],
+    ['mockResolvedValueOnce', 'resolves(value).oneOff()'],
+    ['mockRejectedValue', 'rejects(error)'],
+    ['mockRejectedValueOnce', 'rejects(error).oneOff()'],
+    ['mockImplementation', 'answers(implementation)'],
+    ['mockImplementationOnce', 'answers(implementation).oneOff()'],
+    ['withImplementation', 'answers(implementation), inside sandbox(() => { … })'],
+    ['whenCalledWith', 'calledWith(…)'],
+    ['mockReturnThis', 'returnsSelf()'],
+    ['mockThrow', 'throws(error)'],
+    ['mockThrowOnce', 'throws(error).oneOff()'],
+  ])('%s', (setter, rule) => {
+    const send = named();
+    // Only some runners have it.
+    if (!(setter in send)) send[setter] = () => send;
+    when(send);
+    expect(() => send[setter]()).toThrow(
+      `${setter}() does not work on send, whose answers come from rules. Write when(fn).${rule}.`,
+    );
+  });
+
+  test('and one that it lacks is not added', () => {
+    const send = named();
+    delete send.mockThrow;
+    when(send);
+    expect('mockThrow' in send).toBe(false);
+  });
+
+  test('and one that it inherits is inherited again afterwards', () => {
+    const send = named();
+    delete send.mockThrow;
+    Object.setPrototypeOf(
+      send,
+      Object.assign(() => {}, { mockThrow: () => 'inherited' }),
+    );
+    sandbox(() => {
+      when(send);
+      expect(() => send.mockThrow()).toThrow('does not work');
+    });
+    expect([send.mockThrow(), Object.hasOwn(send, 'mockThrow')]).toEqual(['inherited', false]);
+  });
+});
+
+describe('the calls from before its first rule', () => {
+  test('are on record with their arguments and results', () => {
+    const [host, error] = [{ send: named() }, new Error('refused')];
+    host.send.mockReturnValueOnce('sent').mockImplementationOnce(() => {
+      throw error;
+    });
+    host.send.mockImplementationOnce(() =>
+      callsOf(patch(host, 'send')).map((call) => ({ ...call.result })),
+    );
+    host.send('a');
+    swallow(() => host.send('b'));
+    expect(host.send('c')).toEqual([
+      { type: 'return', value: 'sent' },
+      { type: 'throw', value: error },
+      { type: 'incomplete', value: undefined },
+    ]);
+    expect(callsOf(host.send).map(({ args }) => args)).toEqual([['a'], ['b'], ['c']]);
+  });
+
+  test('keep their place among the calls to a double that holds it', () => {
+    const send = named();
+    const mailer = stub<any>({ send });
+    mailer.open();
+    send('between');
+    mailer.close();
+    when(send);
+    const members = callsOf(mailer).map(({ member }) => member);
+    expect([members.length, members.includes('send')]).toEqual([3, true]);
+  });
+
+  test('count towards maxCalls', () => {
+    const message = messageOf(() => {
+      configure({ maxCalls: 2 });
+      const send = named();
+      send();
+      when(send);
+      send();
+      send();
+    });
+    expect(message).toContain('maxCalls');
+  });
+
+  test('are shown when a count is not met', () => {
+    const message = messageOf(() => {
+      const send = named();
+      send(7);
+      when(send).once();
+    });
+    expect(message).toMatch(/send\(7\)/);
+    expect(message).toMatch(/before/);
+  });
+
+  describe('outside any test', () => {
+    const send = named();
+    send('early');
+    when(send);
+    const calls = callsOf(send).map(({ args }) => args);
+
+    test('are on record too', () => {
+      expect(calls).toEqual([['early']]);
+    });
+  });
+});
+
+describe('a native mock that has rules', () => {
+  test('is the target of a call that has no this', () => {
+    const send = named();
+    when(send);
+    send();
+    expect(callsOf(send)[0].target).toBe(send);
+    expect(explain(send)).toContain('send() returned undefined');
+  });
+
+  test('with no implementation, it answers undefined until it has a rule', () => {
+    const host = { send: named() };
+    expect(patch(host, 'send')).toBe(host.send);
+    expect([host.send(), callsOf(host.send).length]).toEqual([undefined, 1]);
+  });
+
+  test('can have more in an inner sandbox, and keeps its one record', () => {
+    const send = named(() => 'real');
+    sandbox(() => {
+      when(send).returns('outer');
+      sandbox(() => {
+        when(send).returns('inner');
+        expect(send()).toBe('inner');
+      });
+      expect(send()).toBe('outer');
+    });
+    expect([send(), send.mock.calls.length]).toEqual(['real', 3]);
+  });
+
+  test("is not what patch makes of a double's member", () => {
+    const mailer = stub<any>();
+    patch(mailer, 'send').mockReturnValue('native');
+    expect(mailer.send()).toBe('native');
+  });
+
+  test('reports a call that went round them, though it was cleared since', () => {
+    const message = messageOf(() => {
+      const send = named().mockReturnValueOnce(1);
+      when(send);
+      send();
+      send.mockClear();
+    });
+    expect(message).toContain(
+      '1 call to send went round its rules, to an answer queued with mockReturnValueOnce() or its kin. ' +
+        'Write that answer as a rule too: when(fn).returns(value).oneOff().',
+    );
+  });
+
+  test('is reset when they end, if it was asked to be, and keeps the calls since', () => {
+    const send = named().mockReturnValue('native');
+    sandbox(() => {
+      when(send).returns('ruled');
+      send.mockReset();
+      send('a', 'b');
+    });
+    expect([send.mock.calls, send.mock.results, send.mock.lastCall]).toEqual([
+      [['a', 'b']],
+      [{ type: 'return', value: 'ruled' }],
+      ['a', 'b'],
+    ]);
+    expect(send()).toBeUndefined();
+    send.mockClear();
+    expect(send.mock.calls).toHaveLength(0);
+  });
+
+  test('is taken off its object by mockRestore, if it is a spy', () => {
+    const now = () => 'real';
+    const clock = { now };
+    const spy = native.spyOn(clock, 'now');
+    when(clock.now).returns('ruled');
+    spy.mockRestore();
+    expect(clock.now).toBe(now);
+  });
+});
