@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - conformance
+  - conformance/runners
   - conformance/runners/*
   - examples
   - bench

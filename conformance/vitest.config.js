@@ -8,8 +8,8 @@ export default {
   esbuild: { target: 'node20' },
   resolve: {
     alias: [
-      { find: /^mockwright$/, replacement: `${packages}/index.ts` },
-      { find: 'mockwright/extended', replacement: `${packages}/extended/src/index.ts` },
+      { find: /^mockwright(-copy)?$/, replacement: `${packages}/index.ts` },
+      { find: /^mockwright(-copy)?\/extended$/, replacement: `${packages}/extended/src/index.ts` },
       { find: 'mockwright/factory', replacement: `${packages}/core/src/factory.ts` },
       { find: /^@mockwright\/core\/(.*)/, replacement: `${packages}/core/src/$1/index.ts` },
       { find: /support\/runner$/, replacement: 'support/runner.vitest.ts' },
@@ -17,7 +17,7 @@ export default {
   },
   test: {
     include: ['conformance/suite/**/*.test.ts'],
-    // These two test how the built package loads.
+    // The first tests how the built package loads.
     exclude: ['**/no-import.test.ts', '**/*.jest.test.ts'],
     setupFiles: [`${packages}/vitest-plugin/src/setup.ts`],
     isolate: false,

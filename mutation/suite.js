@@ -10,13 +10,17 @@ import { KeptThread } from './kept-thread.js';
 const RUNS_OF_A_THREAD = 600;
 
 /** What Vitest's JSON report would say of a file, with the errors of its groups' hooks too. */
-function resultOf(module) {
+function resultOf(module, isFiltered) {
   const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors());
+  // To the harness, a test that the name pattern left out would be an unlisted skip.
+  const tests = [...module.children.allTests()].filter(
+    (test) => !isFiltered || test.result().state !== 'skipped',
+  );
   return {
     name: module.moduleId,
     status: module.state(),
     message: errors.map(({ message }) => message).join('\n'),
-    assertionResults: [...module.children.allTests()].map((test) => ({
+    assertionResults: tests.map((test) => ({
       title: test.name,
       status: test.result().state,
       failureMessages: test.result().errors?.map(({ stack, message }) => stack || message),
@@ -64,7 +68,8 @@ export async function openSuite(root, { turns = 1, ...part }) {
       await renew();
       return { time, failure: `Unhandled: ${unhandledErrors[0].message}` };
     }
-    const report = { testResults: testModules.map(resultOf) };
+    const isFiltered = test.testNamePattern !== undefined;
+    const report = { testResults: testModules.map((module) => resultOf(module, isFiltered)) };
     const faults = faultsOf({ report, output: '' }, folder, [relative(folder, spec.moduleId)]);
     return { time, failure: faults[0]?.slice(0, 500), hits: testModules[0].meta().hits };
   }

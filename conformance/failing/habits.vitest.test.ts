@@ -17,7 +17,7 @@ test('a retry is verified, though the try before it failed', { retry: 1 }, () =>
   if (++tries === 1) throw new Error('the first try');
 });
 
-//!skipped
+//!skipped The skip is what is tested.
 test('a test that skips itself', ({ skip }) => {
   when(mock.fn()).once();
   skip();

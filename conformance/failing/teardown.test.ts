@@ -129,7 +129,7 @@ describe('with a habitual reset', () => {
   });
 });
 
-//!skipped
+//!skipped The skip is what is tested.
 test.skip('a skipped test', () => {
   when(mock.fn()).once();
 });

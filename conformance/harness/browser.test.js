@@ -8,56 +8,22 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { LEFT_OUT } from './browser-left-out.js';
-import { findChromium, NO_CHROMIUM, runInChromium } from './chromium.js';
-import { faultsOf, filesFor, WHOLE_FILE } from './judge.js';
+import { findChromium, runInChromium, testInChromium, viteWarnings } from './chromium.js';
+import { faultsOf, filesFor } from './judge.js';
 import { repository, stage } from './stage.js';
+import { BROWSER_RUN } from './suite-runs.js';
+import { checkSuite } from './suite.js';
 
-const VITE_COMPLAINS =
-  /\[vite\]|externalized for browser|optimized dependencies changed|reloaded a test|Failed to (resolve|load source map|run dependency scan)|cannot be analyzed|Sourcemap for/i;
-
-const isMissing = findChromium() === undefined;
-const inChromium = (title, body) =>
-  test(title, { skip: isMissing && !process.env.CI && NO_CHROMIUM }, (context) =>
-    isMissing ? assert.fail(NO_CHROMIUM) : body(context),
-  );
-
-const entriesOf = ({ titles, ...group }) =>
-  Object.entries(titles).flatMap(([file, all]) =>
-    [all].flat().map((title) => ({ file, title, ...group })),
-  );
-const isWhole = ({ title }) => title === WHOLE_FILE;
-
-/** Why an entry should not be on the list of what is left out, if it should not. */
-function staleness({ report }, folder, { file, title, says }) {
-  const tests = report.testResults
-    .filter(({ name }) => relative(folder, name) === file)
-    .flatMap(({ assertionResults }) => assertionResults.filter((each) => each.title === title));
-  if (tests.length !== 1) return `${file}: "${title}" is left out, and names ${tests.length} tests`;
-  const errors = tests[0].failureMessages.join('\n');
-  return says.test(errors)
-    ? []
-    : `${file}: "${title}" is left out, but does not say ${says}:\n${errors}`;
-}
-
-function judge(context, run, folder, files, leftOut = []) {
-  const isExcused = (fault) =>
-    leftOut.some(({ file, title }) => fault.startsWith(`${file}: "${title}" should `));
-  const faults = [
-    ...faultsOf(run, folder, files).filter((fault) => !isExcused(fault)),
-    ...leftOut.flatMap((entry) => staleness(run, folder, entry)),
-  ];
+function check(context, run, folder, files) {
+  const faults = [...faultsOf(run, folder, files), ...viteWarnings(run.output)];
   if (faults.length > 0) assert.fail(faults.join('\n\n'));
-  assert.doesNotMatch(run.output, VITE_COMPLAINS);
   const { numPassedTests, numFailedTests } = run.report;
-  context.diagnostic(
-    `${numPassedTests} passed, and ${numFailedTests - leftOut.length} failed as they must`,
-  );
+  context.diagnostic(`${numPassedTests} passed, and ${numFailedTests} failed as they must`);
 }
 
-function preBundled(folder) {
+function isPreBundled(folder) {
   const cache = join(folder, 'node_modules/.vite');
   return readdirSync(cache, { recursive: true }).some((file) => file.endsWith('mockwright.js'));
 }
@@ -70,36 +36,16 @@ function linkPackage(folder) {
 }
 
 describe('in a browser', () => {
-  inChromium('the conformance suite', async (context) => {
-    const folder = stage('browser', 'suite', ['suite', 'failing', 'browser']);
-    const all = filesFor('browser', folder, ['suite', 'failing']);
-    const entries = LEFT_OUT.flatMap(entriesOf);
-    const unrun = entries.filter(isWhole).map(({ file }) => file);
-    for (const file of unrun) assert.ok(all.includes(file), `${file} is left out, and is no file`);
-    const files = all.filter((file) => !unrun.includes(file));
-    const config = { testTimeout: 5000 };
-    const run = await runInChromium(folder, files, { config, hasStandIns: true });
-    judge(
-      context,
-      run,
-      folder,
-      files,
-      entries.filter((entry) => !isWhole(entry)),
-    );
-    for (const group of LEFT_OUT) {
-      const whole = entriesOf(group).filter(isWhole).length;
-      context.diagnostic(
-        `Left out, since they ${group.reason}: ${entriesOf(group).length - whole} tests, and ${whole} files`,
-      );
-    }
-  });
+  testInChromium('the conformance suite', async (context) =>
+    context.diagnostic(await checkSuite(BROWSER_RUN)),
+  );
 
   for (const [name, isLinked, config] of [
     ['installed', false, {}],
     ['linked, with no isolation', true, { isolate: false }],
     ['installed, with install()', false, { setupFiles: ['./own-setup.ts'] }],
   ]) {
-    inChromium(`what is special there: ${name}`, async (context) => {
+    testInChromium(`what is special there: ${name}`, async (context) => {
       const folder = stage('browser', name, ['browser']);
       if (isLinked) linkPackage(folder);
       writeFileSync(
@@ -108,8 +54,8 @@ describe('in a browser', () => {
       );
       const files = filesFor('browser', folder, ['browser']);
       const run = await runInChromium(folder, files, { config });
-      judge(context, run, folder, files);
-      assert.equal(preBundled(folder), !isLinked);
+      check(context, run, folder, files);
+      assert.equal(isPreBundled(folder), !isLinked);
 
       const source = readFileSync(join(folder, 'browser/unused.test.ts'), 'utf8');
       const line = source.split('\n').findIndex((text) => text.endsWith('// @unused')) + 1;
@@ -120,16 +66,16 @@ describe('in a browser', () => {
     });
   }
 
-  inChromium('locations in a test file that needs no compiling', async (context) => {
+  testInChromium('locations in a test file that needs no compiling', async (context) => {
     const folder = stage('browser', 'plain', ['browser']);
     const files = ['browser/plain.test.js'];
-    judge(context, await runInChromium(folder, files), folder, files);
+    check(context, await runInChromium(folder, files), folder, files);
   });
 
-  inChromium('sandbox() with no setup line', async (context) => {
+  testInChromium('sandbox() with no setup line', async (context) => {
     const folder = stage('browser', 'no setup', ['browser']);
     const files = filesFor('browser', folder, ['browser/no-setup']);
-    judge(
+    check(
       context,
       await runInChromium(folder, files, { config: { setupFiles: [] } }),
       folder,

@@ -1,6 +1,8 @@
 // Finds a Chromium, and runs Vitest's browser mode in it. No browser is ever downloaded.
+import assert from 'node:assert/strict';
 import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { test } from 'node:test';
 import { exec } from './run.js';
 import { conformance } from './stage.js';
 
@@ -23,7 +25,7 @@ const FLAGS = [
   '--disable-sync',
 ];
 
-export const NO_CHROMIUM =
+const NO_CHROMIUM =
   'No Chromium was found. Install one (sudo apt-get install chromium), or set CHROMIUM_PATH.';
 
 function isProgram(path) {
@@ -45,10 +47,25 @@ export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env, places 
   return [...onPath, ...places].find(isProgram);
 }
 
+/** Declares a test that needs Chromium. Without one it is skipped, or fails under `CI`. */
+export function testInChromium(title, body) {
+  const isMissing = findChromium() === undefined;
+  test(title, { skip: isMissing && !process.env.CI && NO_CHROMIUM }, (context) =>
+    isMissing ? assert.fail(NO_CHROMIUM) : body(context),
+  );
+}
+
+const VITE_WARNING =
+  /\[vite\]|externalized for browser|optimized dependencies changed|reloaded a test|Failed to (resolve|load source map|run dependency scan)|cannot be analyzed|Sourcemap for/i;
+
+/** The lines of a run's output in which Vite warns about a module. */
+export const viteWarnings = (output) =>
+  output.split('\n').filter((line) => VITE_WARNING.test(line));
+
 /** Runs test files in a staged folder, whose cache is cold, and gives the report beside the output. */
 export async function runInChromium(folder, files, { config = {}, hasStandIns = false } = {}) {
   const launchOptions = { executablePath: findChromium(), args: FLAGS };
-  const test = {
+  const options = {
     setupFiles: ['mockwright/vitest/setup'],
     include: files,
     maxWorkers: 1,
@@ -64,7 +81,7 @@ export default {
   esbuild: { target: 'es2022' },
   plugins: [${hasStandIns ? 'standIns(import.meta.dirname)' : ''}],
   test: {
-    ...${JSON.stringify(test)},
+    ...${JSON.stringify(options)},
     browser: {
       enabled: true,
       headless: true,

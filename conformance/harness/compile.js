@@ -7,7 +7,7 @@ export const compilers = {
   'TypeScript 5': [process.execPath, join(repository, 'node_modules/typescript/bin/tsc')],
   'the newest TypeScript': [
     nodeFor('vitest5'),
-    join(conformance, 'node_modules/typescript-newest/bin/tsc'),
+    join(conformance, 'runners/node_modules/typescript-newest/bin/tsc'),
   ],
 };
 

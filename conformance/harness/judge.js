@@ -1,15 +1,15 @@
-// Holds a runner's report against the comments in the test files: see failing/README.md.
+// Compares a runner's report with the `//!` comments in the test files: see failing/README.md.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { kindOf } from './stage.js';
 
-/** In a table of what is left out, stands in place of a file's titles. */
+/** In a list of left-out tests, use this in place of the titles to leave out a whole file. */
 export const WHOLE_FILE = 'the whole file';
 
-/** The test files of some staged folders that are meant for a runner. */
+/** The test files in these parts of a staged folder, except those for another runner. */
 export function filesFor(runner, folder, parts) {
-  const other = kindOf(runner) === 'jest' ? '.vitest.' : '.jest.';
+  const others = { jest: /\.vitest\./, vitest: /\.jest\./ }[kindOf(runner)] ?? /\.(jest|vitest)\./;
   return parts
     .flatMap((part) =>
       // The folders inside the other parts hold files that need a run of their own.
@@ -17,101 +17,130 @@ export function filesFor(runner, folder, parts) {
         .map((name) => `${part}/${name.replaceAll(sep, '/')}`)
         .sort(),
     )
-    .filter((file) => file.endsWith('.test.ts') && !file.includes(other));
+    .filter((file) => file.endsWith('.test.ts') && !others.test(file));
 }
 
-function readVerdicts(folder, file, respell) {
+/** What a file's `//!` comments expect of the file itself, and of each test by its title. */
+function readExpectations(folder, file, normalize) {
   const source = readFileSync(join(folder, file), 'utf8');
   const lineOf = (name) => source.split('\n').findIndex((line) => line.endsWith(`// @${name}`)) + 1;
-  const locate = (text) => respell(text).replace(/@(\w+)/g, (_, name) => `${file}:${lineOf(name)}`);
-  const ofFile = [...source.matchAll(/^\/\/!file (.*)/gm)].map(([, text]) => locate(text));
-  const notOfFile = [...source.matchAll(/^\/\/!filenot (.*)/gm)].map(([, text]) => respell(text));
-  const ofTests = new Map();
+  const locate = (text) =>
+    normalize(text).replace(/@(\w+)/g, (_, name) => `${file}:${lineOf(name)}`);
+  const fileErrors = [...source.matchAll(/^\/\/!file (.*)/gm)].map(([, text]) => locate(text));
+  const forbiddenFileErrors = [...source.matchAll(/^\/\/!filenot (.*)/gm)].map(([, text]) =>
+    normalize(text),
+  );
+  const byTitle = new Map();
   for (const [, comments, , title] of source.matchAll(
     /((?:^ *\/\/!(?!file).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|function|\(|\{)/gm,
   )) {
-    const verdicts = [...comments.matchAll(/\/\/!(\w*) ?(.*)/g)].map(([, kind, text]) => ({
+    const expectations = [...comments.matchAll(/\/\/!(\w*) ?(.*)/g)].map(([, kind, text]) => ({
       kind,
       text: locate(text),
     }));
-    ofTests.set(title, verdicts);
+    byTitle.set(title, expectations);
   }
-  return { ofFile, notOfFile, ofTests };
+  return { fileErrors, forbiddenFileErrors, byTitle };
 }
 
-/** All that Mockwright says in a test's errors, without their frames. */
-export function ourWords(messages) {
+/** Mockwright's own errors and notes among a test's errors, without their stack frames. */
+function mockwrightMessages(messages) {
   const ours =
     /^(Mockwright note|(Verification|UnexpectedCall|TooManyCalls|OutOfOrder|Usage)Error):/;
   const texts = messages.filter((message) => ours.test(message));
   return texts.map((text) => text.replace(/\n\s+at .*/g, '').trimEnd()).join('\n') || '(nothing)';
 }
 
-function faultsOfTest({ status, failureMessages }, verdicts, respell) {
-  const errors = respell(stripVTControlCharacters((failureMessages ?? []).join('\n')));
-  const isSkipped = ['pending', 'skipped'].includes(status);
-  if (!verdicts)
-    return status === 'passed' || isSkipped ? [] : [`should pass:\n${errors.slice(0, 3000)}`];
-  if (verdicts[0].kind === 'skipped') return isSkipped ? [] : ['should be skipped'];
+const isSkipped = ({ status }) => status === 'pending' || status === 'skipped';
+
+/** Whether a test has this title, or is in a group that has it. */
+const isNamed = (test, title) => [test.title, ...(test.ancestorTitles ?? [])].includes(title);
+
+function faultsOfTest(test, expectations, normalize) {
+  const { status, failureMessages } = test;
+  if (expectations?.[0].kind === 'skipped') {
+    if (expectations[0].text === '') return ['needs a reason after //!skipped'];
+    return isSkipped(test) ? [] : ['should be skipped'];
+  }
+  if (isSkipped(test)) return ['was skipped, and is not listed in harness/skips.js'];
+
+  const errors = normalize(stripVTControlCharacters((failureMessages ?? []).join('\n')));
+  if (!expectations) return status === 'passed' ? [] : [`should pass:\n${errors.slice(0, 3000)}`];
   if (status !== 'failed') return ['should fail'];
   if (errors.length > 20_000) return ['should fail briefly'];
-  const whole = verdicts.filter(({ kind }) => kind === 'says').map(({ text }) => text);
-  if (whole.length > 0) {
-    const said = respell(ourWords(failureMessages));
-    return said === whole.join('\n') ? [] : [`should say what its comments do, but said:\n${said}`];
+  const lines = expectations.filter(({ kind }) => kind === 'says').map(({ text }) => text);
+  if (lines.length > 0) {
+    const said = normalize(mockwrightMessages(failureMessages));
+    return said === lines.join('\n') ? [] : [`should say what its comments do, but said:\n${said}`];
   }
-  if (verdicts.some(({ kind, text }) => kind === 'noframe' && errors.includes(text)))
+  if (expectations.some(({ kind, text }) => kind === 'noframe' && errors.includes(text)))
     return [`should have fewer frames:\n${errors}`];
   // Frames may repeat a short text, so they are left out.
-  const text = errors.replace(/^\s+at .*$/gm, '');
-  return verdicts
-    .filter((verdict) => verdict.text !== '' && verdict.kind !== 'noframe')
-    .filter((verdict) => text.split(verdict.text).length - 1 !== (verdict.kind === 'not' ? 0 : 1))
+  const withoutFrames = errors.replace(/^\s+at .*$/gm, '');
+  return expectations
+    .filter(({ kind, text }) => text !== '' && kind !== 'noframe')
+    .filter(({ kind, text }) => withoutFrames.split(text).length - 1 !== (kind === 'not' ? 0 : 1))
     .map(
-      (verdict) =>
-        `should say ${verdict.kind === 'not' ? 'nowhere' : 'once'} "${verdict.text}":\n${errors}`,
+      ({ kind, text }) => `should say ${kind === 'not' ? 'nowhere' : 'once'} "${text}":\n${errors}`,
     );
 }
 
+function faultsOfTests(tests, byTitle, skippedTitles, normalize) {
+  const faults = [];
+  for (const test of tests) {
+    if (skippedTitles.some((title) => isNamed(test, title))) continue;
+    for (const fault of faultsOfTest(test, byTitle.get(test.title), normalize))
+      faults.push(`"${test.title}" ${fault}`);
+  }
+  for (const title of skippedTitles) {
+    const named = tests.filter((test) => isNamed(test, title));
+    if (named.length === 0)
+      faults.push(`"${title}" is listed as skipped, but no test has that title`);
+    else if (!named.every(isSkipped)) faults.push(`"${title}" is listed as skipped, but it ran`);
+  }
+  for (const title of byTitle.keys()) {
+    if (!tests.some((test) => test.title === title)) faults.push(`"${title}" was not reported`);
+  }
+  return faults;
+}
+
 /**
- * Everything in a run that did not come out as its files say.
+ * Everything in a run that differs from what its files expect, as a list of messages.
  *
- * @param respell Brings the comments and the errors to one notation, where the runner has its own.
+ * @param options.skips The `{ file, title }` of each test or group that this run must skip. Any
+ *   other skipped test is a fault.
+ * @param options.normalize Converts comments and errors to one notation, for a runner that prints
+ *   values in its own way.
  */
-export function faultsOf({ report, output }, folder, files, respell = (text) => text) {
+export function faultsOf({ report, output }, folder, files, options = {}) {
+  const { skips = [], normalize = (text) => text } = options;
   const faults = [];
   if (/Unhandled (Error|Rejection)|did not exit/.test(output)) faults.push(output);
   for (const file of files) {
     const result = report.testResults.find(({ name }) => relative(folder, name) === file);
     const tests = result?.assertionResults ?? [];
-    const message = respell(stripVTControlCharacters(result?.message ?? ''));
-    const { ofFile, notOfFile, ofTests } = readVerdicts(folder, file, respell);
+    const message = normalize(stripVTControlCharacters(result?.message ?? ''));
+    const { fileErrors, forbiddenFileErrors, byTitle } = readExpectations(folder, file, normalize);
+    const skippedTitles = skips.filter((skip) => skip.file === file).map(({ title }) => title);
 
     if (!tests.some(({ status }) => ['passed', 'failed'].includes(status)))
       faults.push(`${file} ran no test:\n${message}`);
-    for (const test of tests) {
-      faults.push(
-        ...faultsOfTest(test, ofTests.get(test.title), respell).map(
-          (fault) => `${file}: "${test.title}" ${fault}`,
-        ),
-      );
-    }
-    for (const title of ofTests.keys()) {
-      if (!tests.some((test) => test.title === title))
-        faults.push(`${file}: "${title}" was not reported`);
-    }
+    for (const fault of faultsOfTests(tests, byTitle, skippedTitles, normalize))
+      faults.push(`${file}: ${fault}`);
+
     // Jest's message also holds the failures of tests; the file's own come under this heading.
     const hasOwnFailure =
       'wasInterrupted' in report ? message.includes('Test suite failed to run') : message !== '';
-    if (hasOwnFailure !== ofFile.length > 0 || ofFile.some((text) => !message.includes(text))) {
+    const mustFail = fileErrors.length > 0;
+    if (hasOwnFailure !== mustFail || fileErrors.some((text) => !message.includes(text))) {
       faults.push(
-        `${file} as a whole should ${ofFile.length > 0 ? `fail with ${ofFile}` : 'not fail'}:\n${message.slice(-1500)}`,
+        `${file} as a whole should ${mustFail ? `fail with ${fileErrors}` : 'not fail'}:\n${message.slice(-1500)}`,
       );
     }
-    if (notOfFile.some((text) => message.includes(text)))
-      faults.push(`${file} as a whole should not say ${notOfFile}`);
+    if (forbiddenFileErrors.some((text) => message.includes(text)))
+      faults.push(`${file} as a whole should not say ${forbiddenFileErrors}`);
     if (
-      ofFile.length + ofTests.size === 0 &&
+      fileErrors.length + byTitle.size === 0 &&
       result?.status === 'failed' &&
       !tests.some(({ status }) => status === 'failed')
     ) {

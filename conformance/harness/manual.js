@@ -1,4 +1,4 @@
-// Reads the manual's examples. docs/architecture.md says how a page is read.
+// Reads the manual's examples. CONTRIBUTING.md says how a page is read.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { repository } from './stage.js';

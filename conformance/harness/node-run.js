@@ -10,6 +10,8 @@ export const SETUP = ['--import', 'mockwright/node/setup'];
 const LOADER = new URL('node-loader.js', import.meta.url);
 const REPORTER = new URL('node-reporter.js', import.meta.url);
 
+export const versionOf = async (node) => (await exec(node, ['--version'])).output.trim();
+
 export function stageForNode(name, parts) {
   const folder = stage('node', name, parts);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
@@ -49,7 +51,9 @@ export async function runFile(node, folder, file, { flags = [...SETUP, '--test']
   const results = JSON.parse(readFileSync(`${path}.json`, 'utf8'));
 
   const isFile = ({ title }) => title === path || title === file;
-  const tests = results.filter((result) => !isFile(result) && !result.isGroup);
+  // Node does not report the tests of a skipped group, so the group counts as one skipped test.
+  const isTest = (result) => !isFile(result) && (!result.isGroup || result.status === 'skipped');
+  const tests = results.filter(isTest);
   const message = results
     .filter((result) => isFile(result) || result.isGroup)
     .flatMap(({ failureMessages }) => failureMessages)

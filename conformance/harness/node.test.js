@@ -3,83 +3,24 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { faultsOf, filesFor, WHOLE_FILE } from './judge.js';
-import { LEFT_OUT, LEFT_OUT_ON_20 } from './node-left-out.js';
-import { runFile, SETUP, stageForNode } from './node-run.js';
+import { runFile, SETUP, stageForNode, versionOf } from './node-run.js';
 import { exec } from './run.js';
 import { nodeFor, repository } from './stage.js';
+import { NODE_RUNS } from './suite-runs.js';
+import { checkSuite } from './suite.js';
 
-const PARTS = ['suite', 'failing', 'node'];
 const situation = (name) => `node/situations/${name}`;
 const outcomes = ({ tests }) => tests.map(({ title, status }) => `${title}: ${status}`);
 
-/** Node prints `{ a: 'b' }` where the other runners print `{"a": "b"}`. Text stays in quotes. */
-const respell = (text) =>
-  text
-    .replaceAll("'", '"')
-    .replace(/"(\w+)": /g, '$1: ')
-    .replace(/(?<=[{[]) | (?=[}\]])/g, '');
-
-/** Runs a file less some of its titles, and holds the rest against its comments. */
-async function judge(node, folder, file, titles) {
-  // A parent process doubles the time, and has no failure of the suite's to carry.
-  const flags = file.startsWith('suite/') ? SETUP : undefined;
-  const run = await runFile(node, folder, file, {
-    flags,
-    env: { LEFT_OUT: JSON.stringify(titles) },
-  });
-  const skipped = run.results
-    .filter(({ reason }) => reason === 'left out')
-    .map(({ title }) => title);
-  assert.deepEqual(
-    titles.filter((title) => !skipped.includes(title)),
-    [],
-    'Stale titles',
-  );
-  const faults = faultsOf(run, folder, [file], respell).filter(
-    (fault) => !skipped.some((title) => fault.startsWith(`${file}: "${title}" should fail`)),
-  );
-  if (faults.length > 0) assert.fail(faults.join('\n\n'));
-  const mustFail =
-    run.tests.some(({ status }) => status === 'failed') || run.report.testResults[0].message !== '';
-  assert.equal(run.code, mustFail ? 1 : 0, run.output);
-  return run.results.filter(({ isGroup, reason }) => !isGroup || reason === 'left out');
-}
-
-for (const node of new Set([process.execPath, nodeFor('vitest5')])) {
-  const version = (await exec(node, ['--version'], repository)).output.trim();
-  const tables = Object.values({ ...LEFT_OUT, ...(version.startsWith('v20.') && LEFT_OUT_ON_20) });
-  const leftOutOf = (file) => tables.flatMap((table) => table[file] ?? []);
-  const folder = stageForNode(version, PARTS);
-  const files = filesFor('node', folder, PARTS).filter((file) => !/\.(jest|vitest)\./.test(file));
+for (const suiteRun of NODE_RUNS) {
+  const node = nodeFor(suiteRun.nodeOf);
+  const version = await versionOf(node);
+  const folder = stageForNode(`${suiteRun.name} situations`, ['node']);
   const run = (name, flags) => runFile(node, folder, situation(name), { flags });
 
   describe(`node:test on ${version}`, { concurrency: 2 }, () => {
-    test('every left-out file exists', () => {
-      const listed = tables.flatMap((table) => Object.keys(table));
-      assert.deepEqual(
-        listed.filter((file) => !files.includes(file)),
-        [],
-      );
-    });
-
-    for (const part of PARTS) {
-      test(`conformance/${part}`, async (context) => {
-        const all = files.filter((file) => file.startsWith(`${part}/`));
-        const kept = all.filter((file) => !leftOutOf(file).includes(WHOLE_FILE));
-        const results = [];
-        for (const file of kept) {
-          await context.test(file, async () => {
-            results.push(...(await judge(node, folder, file, leftOutOf(file))));
-          });
-        }
-        const count = (key, value) => results.filter((result) => result[key] === value).length;
-        context.diagnostic(
-          `${count('status', 'passed')} passed, and ${count('status', 'failed')} failed as they must; ` +
-            `left out: ${count('reason', 'left out')} tests or groups, and ${all.length - kept.length} files`,
-        );
-      });
-    }
+    test('the conformance suite', async (context) =>
+      context.diagnostic(await checkSuite(suiteRun)));
 
     test('each way to load the setup gives the same report, with nothing added', async () => {
       const source = readFileSync(join(folder, situation('counts.cjs')), 'utf8');

@@ -136,7 +136,7 @@ describe('the package', { concurrency: 2 }, () => {
   }
 
   test('publint and Are the Types Wrong pass', async () => {
-    const bin = (name) => join(conformance, 'node_modules/.bin', name);
+    const bin = (name) => join(conformance, 'runners/node_modules/.bin', name);
     await succeed([bin('publint'), 'run', sources['the tarball'], '--strict'], scratch);
     await succeed([bin('attw'), sources['the tarball']], scratch);
   });

@@ -11,13 +11,14 @@ import { conformance, kindOf, stage } from './stage.js';
 const peerOf = (runner) => `${kindOf(runner)}-mock-extended`;
 
 describe('the peers', { concurrency: 2 }, () => {
-  for (const runner of ['jest29', 'jest30', 'vitest4']) {
+  for (const [seed, runner] of ['jest29', 'jest30', 'vitest4'].entries()) {
     test(`${runner}: random programs, and each row of the guide to moving over`, async () => {
       const folder = stage(runner, 'peers', ['peers']);
       writeFileSync(join(folder, 'peers/peer.ts'), `export * from '${peerOf(runner)}';\n`);
       if (runner !== 'jest29') writeFileSync(join(folder, 'peers/rows.test.ts'), movingOver());
       const files = filesFor(runner, folder, ['peers']);
-      const faults = faultsOf(await runTests(runner, folder, files), folder, files);
+      const run = await runTests(runner, folder, files, { env: { SEED: String(seed) } });
+      const faults = faultsOf(run, folder, files);
       if (faults.length > 0) assert.fail(faults.join('\n\n'));
     });
   }

@@ -132,6 +132,7 @@ describe('situations', { concurrency: 2 }, () => {
       );
       assert.equal(code, 0, output);
       assert.match(output, /^# pass [1-9]/m);
+      assert.match(output, /^# skipped 0\n# todo 0$/m);
     });
   }
 

@@ -6,10 +6,11 @@ import { join, resolve } from 'node:path';
 export const conformance = resolve(import.meta.dirname, '..');
 export const repository = resolve(conformance, '..');
 
-export const kindOf = (runner) => (runner === 'browser' ? 'vitest' : runner.replace(/\d+$/, ''));
+export const kindOf = (runner) =>
+  ['browser', 'source'].includes(runner) ? 'vitest' : runner.replace(/\d+$/, '');
 
-export function installBuiltPackage(folder) {
-  const target = join(folder, 'node_modules/mockwright');
+export function installBuiltPackage(folder, name = 'mockwright') {
+  const target = join(folder, 'node_modules', name);
   rmSync(target, { recursive: true, force: true });
   for (const part of ['dist', 'package.json']) {
     cpSync(join(repository, part), join(target, part), { recursive: true });
@@ -29,6 +30,8 @@ export function freshProject(workspace, name) {
 /** Makes a fresh project with these folders of tests for a runner, and returns its path. */
 export function stage(runner, name, folders = []) {
   const folder = freshProject(join(conformance, 'runners', runner), name);
+  // For support/no-plugin.ts.
+  if (folders.includes('suite')) installBuiltPackage(folder, 'mockwright-copy');
   for (const part of ['support', ...folders]) {
     cpSync(join(conformance, part), join(folder, part), { recursive: true });
   }

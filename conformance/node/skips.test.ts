@@ -4,7 +4,7 @@ import { swallow } from '../support/helpers';
 
 const db = mock<any>('Db');
 
-//!skipped
+//!skipped The skip is what is tested.
 test('a test that skips itself owes nothing', (t) => {
   when(db.open).once();
   t.skip();

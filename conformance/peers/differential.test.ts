@@ -1,6 +1,7 @@
 // Plays random programs on the runner's peer, which the harness stages as ./peer, and on the drop-in.
 import fc from 'fast-check';
 import * as ours from 'mockwright/extended';
+import { seedFrom } from '../support/helpers';
 import { play, stepsOf } from '../support/programs';
 import { expect, native, runnerName, test } from '../support/runner';
 import * as peer from './peer';
@@ -84,7 +85,7 @@ test.each([false, true])(
         for (const outcome of expected) if (Array.isArray(outcome)) seen.add(outcome[0]);
         expect(await play(steps, stageFor(ours, hasFallback))).toEqual(expected);
       }),
-      { seed: 20261222, numRuns: 600 },
+      { seed: seedFrom(20261222), numRuns: 600 },
     );
     expect([...seen]).toEqual(expect.arrayContaining(['returned', 'resolved', 'rejected']));
   },

@@ -51,6 +51,12 @@ export interface Api {
 export const runs = (count: number) =>
   Math.ceil(count * Number(globalThis.process?.env.RUNS_FACTOR ?? 1));
 
+/** The seed of a property test. Each run in harness/suite-runs.js gets others, by setting `SEED`. */
+export const seedFrom = (base: number) => base + 10_000 * Number(globalThis.process?.env.SEED ?? 0);
+
+/** Only the default seeds are known to reach the rarest outcomes. */
+export const hasDefaultSeeds = seedFrom(0) === 0;
+
 /** Takes back the newest equality tester, which a runner without isolation would keep for later files. */
 export const dropTester = () =>
   void (globalThis as any)[Symbol.for('$$jest-matchers-object')].customEqualityTesters.pop();

@@ -151,13 +151,20 @@ describe('awkward arguments give a short failure', () => {
     return proxy;
   };
 
+  function expectShortFailure(make: (id: number) => unknown) {
+    const message = mismatch([make(1)], [make(2)]);
+    expect(message).toMatch(/^fn\(.*\) (matches no rule|could not be compared)/);
+    expect(message.length).toBeLessThan(2500);
+    expect(message).not.toMatch(/^\s+at /m);
+  }
+
   test.each<[string, (id: number) => unknown]>([
     ['cyclic', cyclic],
     ['very deep', deep],
     ['a BigInt', (id) => ({ id: BigInt(id) })],
     ['10 MB of text', (id) => 'x'.repeat(10_000_000) + id],
     ['10 MB of lines', (id) => 'line\n'.repeat(2_000_000) + id],
-    ['a 10 MB buffer', (id) => Buffer.alloc(10_000_000, id)],
+    ['a 100 kB buffer', (id) => Buffer.alloc(100_000, id)],
     ['a long array', (id) => Array(200_000).fill(id)],
     [
       'many keys',
@@ -175,14 +182,12 @@ describe('awkward arguments give a short failure', () => {
       (id) => ({ id, part: expect.objectContaining({ text: 'x'.repeat(1_000_000) }) }),
     ],
     ['text like a stack frame', (id) => `\n    at fake (/fake.js:${id}:1)\n`],
-  ])(
-    '%s',
-    (_, make) => {
-      const message = mismatch([make(1)], [make(2)]);
-      expect(message).toMatch(/^fn\(.*\) (matches no rule|could not be compared)/);
-      expect(message.length).toBeLessThan(2500);
-      expect(message).not.toMatch(/^\s+at /m);
-    },
+  ])('%s', (_, make) => expectShortFailure(make), 30_000);
+
+  // harness/skips.js says which runs skip it, and why.
+  (globalThis.process?.env.SKIP_HUGE_BUFFER ? test.skip : test)(
+    'a 10 MB buffer',
+    () => expectShortFailure((id) => Buffer.alloc(10_000_000, id)),
     30_000,
   );
 

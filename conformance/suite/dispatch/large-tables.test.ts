@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { arg, mock, partial, reset, sandbox, stub, verify, when } from 'mockwright';
 import { mock as dropIn, mockFn } from 'mockwright/extended';
-import { dropTester, messageOf, repeat, runs, swallow } from '../../support/helpers';
+import { dropTester, messageOf, repeat, runs, seedFrom, swallow } from '../../support/helpers';
 import { describe, expect, test } from '../../support/runner';
 
 class Point {
@@ -125,7 +125,7 @@ function check() {
         expect(sandbox(() => play(pool, steps, 12))).toEqual(expected);
       },
     ),
-    { seed: 20261222, numRuns: runs(120) },
+    { seed: seedFrom(20261222), numRuns: runs(120) },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining(['answer', 'TooManyCallsError', 'UnexpectedCallError']),

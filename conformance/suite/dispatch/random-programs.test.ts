@@ -1,7 +1,7 @@
 // Plays random programs against the library and against a small model of the design's rules.
 import fc from 'fast-check';
 import { callsOf, environment, mock, sandbox, verify, when } from 'mockwright';
-import { runs } from '../../support/helpers';
+import { hasDefaultSeeds, runs, seedFrom } from '../../support/helpers';
 import { expect, test } from '../../support/runner';
 
 const counts: Record<
@@ -184,10 +184,10 @@ test('the library agrees with the model on rules, calls, environments and nested
       expected.forEach((outcome) => seen.add(outcome));
       expect(inLibrary(steps)).toEqual(expected);
     }),
-    { seed: 20261221, numRuns: runs(300) },
+    { seed: seedFrom(20261221), numRuns: runs(300) },
   );
-  // A run that has been cut short need not meet every outcome.
-  if (runs(300) < 300) return;
+  // A run that has been cut short, or has other seeds, need not meet every outcome.
+  if (runs(300) < 300 || !hasDefaultSeeds) return;
   expect([...seen]).toEqual(
     expect.arrayContaining([
       'ok',

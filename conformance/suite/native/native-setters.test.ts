@@ -16,7 +16,7 @@ import {
   UsageError,
   when,
 } from 'mockwright';
-import { errorOf, messageOf, repeat, sleep, swallow, runs } from '../../support/helpers';
+import { errorOf, messageOf, repeat, runs, seedFrom, sleep, swallow } from '../../support/helpers';
 import { play, stepsOf } from '../../support/programs';
 import { beforeAll, describe, expect, native, test } from '../../support/runner';
 
@@ -32,7 +32,7 @@ test('random programs do on our mock functions what they do on native ones', asy
         expected,
       );
     }),
-    { seed: 20261222, numRuns: runs(200) },
+    { seed: seedFrom(20261222), numRuns: runs(200) },
   );
 }, 60_000);
 

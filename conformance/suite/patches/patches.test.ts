@@ -17,7 +17,7 @@ import {
 import { dueDate } from '../../support/src/billing';
 import { reportDate } from '../../support/src/billing-report';
 import { invoiceDate, viaCallback } from '../../support/src/billing/invoice';
-import { errorOf, messageOf, sleep, swallow, runs } from '../../support/helpers';
+import { errorOf, messageOf, runs, seedFrom, sleep, swallow } from '../../support/helpers';
 import { describe, expect, native, test } from '../../support/runner';
 
 class Mailer {
@@ -381,7 +381,7 @@ test('after any sequence of patches, restores and sandbox closes, every descript
       inSandbox();
       expect(snapshot()).toStrictEqual(before);
     }),
-    { seed: 20261221, numRuns: runs(150) },
+    { seed: seedFrom(20261221), numRuns: runs(150) },
   );
 }, 30_000);
 

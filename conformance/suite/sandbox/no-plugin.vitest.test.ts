@@ -2,30 +2,14 @@
 import { AsyncResource } from 'node:async_hooks';
 import * as connected from 'mockwright';
 import { barrier, swallow } from '../../support/helpers';
+import { loadWithNoPlugin } from '../../support/no-plugin';
 import { expect, native, test } from '../../support/runner';
 
-async function loadAlone() {
-  const keys = Object.getOwnPropertySymbols(globalThis).filter(({ description }) =>
-    description?.startsWith('mockwright.'),
-  );
-  const fields = keys.map((key) => Object.getOwnPropertyDescriptor(globalThis, key)!);
-  for (const key of keys) Reflect.deleteProperty(globalThis, key);
-  native.resetModules();
-  try {
-    return await import('mockwright');
-  } finally {
-    keys.forEach((key, at) => Object.defineProperty(globalThis, key, fields[at]));
-    native.resetModules();
-  }
-}
-
-const { callsOf, mock, onCall, patch, sandbox, stub, verify, when } = await loadAlone();
+const { callsOf, mock, onCall, patch, sandbox, stub, verify, when } = await loadWithNoPlugin();
 
 const resource = new AsyncResource('nowhere');
 const nowhere = <T>(fn: () => T): T => resource.runInAsyncScope(fn);
-/** Vitest loads a package in node_modules only once. There conformance/node/core.test.js serves. */
-const alone = (title: string, body: () => unknown) =>
-  test.skipIf(when === connected.when)(title, () => nowhere(body));
+const alone = (title: string, body: () => unknown) => test(title, () => nowhere(body));
 
 const fail = (error: unknown): never => {
   throw error;

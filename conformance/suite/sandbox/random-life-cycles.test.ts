@@ -1,13 +1,13 @@
 // Random programs over sandboxes, environments, verification, resets, patches and native spies.
 // LIFE_CYCLE_RUNS sets how many, and LIFE_CYCLE_SEED the seed of the first; each has the next seed.
-import { runs as scaled } from '../../support/helpers';
+import { hasDefaultSeeds, runs as scaled, seedFrom } from '../../support/helpers';
 import { play, type Tally } from '../../support/life-cycle-model';
 import { programOf, smallerThan, type Step } from '../../support/life-cycle-programs';
 import { expect, native, test } from '../../support/runner';
 
 const variables = (globalThis as any).process?.env ?? {};
 const runs = Number(variables.LIFE_CYCLE_RUNS ?? scaled(400));
-const firstSeed = Number(variables.LIFE_CYCLE_SEED ?? 1);
+const firstSeed = Number(variables.LIFE_CYCLE_SEED ?? seedFrom(1));
 
 const REACHED = [
   'report at verify',
@@ -51,7 +51,8 @@ test(
     for (const seed of failed.slice(0, 10))
       examples.push(`Seed ${seed}: ${await shrink(programOf(seed))}`);
     expect(examples).toEqual([]);
-    if (runs >= 400) expect(Object.keys(tally)).toEqual(expect.arrayContaining(REACHED));
+    if (runs >= 400 && hasDefaultSeeds)
+      expect(Object.keys(tally)).toEqual(expect.arrayContaining(REACHED));
   },
   60_000 + runs * 20,
 );

@@ -1,13 +1,13 @@
-// Compiles and runs the manual's examples. docs/architecture.md says how a page is read.
+// Compiles and runs the manual's examples. CONTRIBUTING.md says how a page is read.
 import assert from 'node:assert/strict';
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { compile } from './compile.js';
-import { examplesOf, normal, pages, read, writeExamples } from './manual.js';
-import { runTests } from './run.js';
-import { kindOf, repository, stage } from './stage.js';
+import { compile } from '../compile.js';
+import { examplesOf, normal, pages, read, writeExamples } from '../manual.js';
+import { runTests } from '../run.js';
+import { kindOf, repository, stage } from '../stage.js';
 
 describe('the manual', { concurrency: 2 }, () => {
   for (const [runner, types] of [
@@ -56,7 +56,7 @@ describe('the manual', { concurrency: 2 }, () => {
           .replace(/[^\w -]/g, '')
           .replaceAll(' ', '-'),
       );
-    const broken = pages.flatMap((page) =>
+    const broken = [...pages, 'CONTRIBUTING.md'].flatMap((page) =>
       [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)]
         .filter(([, path, anchor]) => {
           const target = path ? join(dirname(page), path) : page;

@@ -1,0 +1,55 @@
+// Every test of the suite that skips itself, with the reason. The harness fails on a skipped test
+// that is not listed here, and on an entry whose test ran or does not exist.
+//
+// `runs` matches the names in suite-runs.js. A title is that of a test or of a `describe`.
+// `env` is set in those runs, for a test that cannot find out by itself that it should skip.
+export const SKIPS = [
+  {
+    reason: 'Only Vitest records how a returned promise settled',
+    runs: /^(jest|node)/,
+    file: 'suite/matchers/matchers.test.ts',
+    titles: ['settled results'],
+  },
+  {
+    reason: "Only Vitest gives a concurrent test's hooks that test's context",
+    runs: /^(jest|node)/,
+    file: 'suite/sandbox/concurrent-tests.test.ts',
+    titles: ['hooks of tests that overlap'],
+  },
+  {
+    reason: "Jest's jsdom environment has no fetch",
+    runs: /^jest30: jsdom/,
+    file: 'suite/patches/patches.test.ts',
+    titles: ['fetch'],
+  },
+  {
+    reason: "vmThreads gives the tests copies of the exports of Node's modules",
+    runs: /vmThreads/,
+    file: 'suite/patches/callers.vitest.test.ts',
+    titles: ["a patch reaches the named exports of Node's modules, and leaves them"],
+  },
+  {
+    reason:
+      'Jest 30 lists every index of two buffers to compare them, which takes half a minute here. ' +
+      'One of its runs is enough, and the others have the 100 kB buffer',
+    runs: /^jest30(?!: native ESM)/,
+    env: { SKIP_HUGE_BUFFER: '1' },
+    file: 'suite/diagnosis/failures.test.ts',
+    titles: ['a 10 MB buffer'],
+  },
+  {
+    reason: 'The file tests a call that arrives while Jest is skipping tests',
+    runs: /^jest/,
+    file: 'failing/skipped.jest.test.ts',
+    titles: Array.from({ length: 100 }, (_, index) => `skipped ${index}`),
+  },
+];
+
+const entriesOf = (runName) => SKIPS.filter(({ runs }) => runs.test(runName));
+
+/** The `{ file, title }` of each test or group that a run must skip. */
+export const skipsOf = (runName) =>
+  entriesOf(runName).flatMap(({ file, titles }) => titles.map((title) => ({ file, title })));
+
+export const skipVariablesOf = (runName) =>
+  Object.assign({}, ...entriesOf(runName).map(({ env }) => env));
