@@ -4,15 +4,20 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// Core's folders, each of which may import only those before it.
+// Core's folders, each of which may import values only from those before it.
 const LAYERS = [
   'platform',
   'host',
   'failures',
+  'ledger',
   'sandbox',
+  'calls',
   'arguments',
   'rules',
+  'dispatch',
+  'native',
   'mock-functions',
+  'runner-mocks',
   'doubles',
   'patches',
   'diagnosis',
@@ -51,7 +56,8 @@ const importsGoOneWay = LAYERS.map((layer, index) => ({
           ...(layer === 'platform' ? [] : [NODE, PLATFORMS]),
           {
             regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), '.*-plugin', 'extended'].join('|')})(/|$)`,
-            message: 'Imports go one way.',
+            message: 'Imports of values go one way.',
+            allowTypeImports: true,
           },
         ],
       },

@@ -4,7 +4,7 @@ import {
   makeDropIn,
   makeDropInFunction,
   mockFunctionsIn,
-  own,
+  asLibraryCode,
   type AnyFunction,
 } from '@mockwright/core/drop-in';
 import { isIgnored } from './config';
@@ -25,7 +25,7 @@ function make(callee: AnyFunction, values: unknown = {}, options?: Types.MockOpt
  * const repo = mock<Repo>({ table: 'users' });
  * repo.find.calledWith(1).mockResolvedValue(ada);
  */
-export const mock = own((values?: unknown, options?: Types.MockOpts): object =>
+export const mock = asLibraryCode((values?: unknown, options?: Types.MockOpts): object =>
   make(mock, values, options),
 ) as Types.MakeMock;
 
@@ -36,7 +36,7 @@ export const mock = own((values?: unknown, options?: Types.MockOpts): object =>
  * const prisma = mockDeep<PrismaClient>();
  * prisma.user.findMany.mockResolvedValue([]);
  */
-export const mockDeep = own((first?: object, second?: unknown): object => {
+export const mockDeep = asLibraryCode((first?: object, second?: unknown): object => {
   const { fallbackMockImplementation, funcPropSupport } = Object.getOwnPropertyDescriptors(
     first ?? {},
   );
@@ -54,7 +54,7 @@ export const mockDeep = own((first?: object, second?: unknown): object => {
  * @example
  * const signup = new Signup(stub<Logger>());
  */
-export const stub = own((): object => make(stub)) as Types.MakeStub;
+export const stub = asLibraryCode((): object => make(stub)) as Types.MakeStub;
 
 /**
  * A mock function with `calledWith`. Given one of the runner's, it adds `calledWith` to that.
@@ -63,7 +63,7 @@ export const stub = own((): object => make(stub)) as Types.MakeStub;
  * const add = mockFn<(a: number, b: number) => number>();
  * add.calledWith(1, 2).mockReturnValue(3);
  */
-export const mockFn = own((existing?: unknown): AnyFunction =>
+export const mockFn = asLibraryCode((existing?: unknown): AnyFunction =>
   existing === undefined ? makeDropInFunction(undefined, mockFn) : addCalledWith(existing, mockFn),
 ) as Types.MakeMockFn;
 
@@ -73,7 +73,7 @@ export const mockFn = own((existing?: unknown): AnyFunction =>
  * @example
  * const price = calledWithFn({ fallbackMockImplementation: (item: string) => 0 });
  */
-export const calledWithFn = own(
+export const calledWithFn = asLibraryCode(
   (options?: { fallbackMockImplementation?: unknown; mock?: unknown }): AnyFunction =>
     options?.mock === undefined
       ? makeDropInFunction(options?.fallbackMockImplementation, calledWithFn)
@@ -92,7 +92,9 @@ function sweep(method: 'mockClear' | 'mockReset', double: unknown): unknown {
  * @example
  * beforeEach(() => mockClear(repo));
  */
-export const mockClear: Types.Sweep = own((double: unknown) => sweep('mockClear', double));
+export const mockClear: Types.Sweep = asLibraryCode((double: unknown) =>
+  sweep('mockClear', double),
+);
 
 /**
  * `mockClear`, which also ends the native answers and `calledWith` entries.
@@ -100,7 +102,9 @@ export const mockClear: Types.Sweep = own((double: unknown) => sweep('mockClear'
  * @example
  * beforeEach(() => mockReset(repo));
  */
-export const mockReset: Types.Sweep = own((double: unknown) => sweep('mockReset', double));
+export const mockReset: Types.Sweep = asLibraryCode((double: unknown) =>
+  sweep('mockReset', double),
+);
 
 /**
  * Whether `mock` or `mockDeep` made a value.
@@ -108,7 +112,7 @@ export const mockReset: Types.Sweep = own((double: unknown) => sweep('mockReset'
  * @example
  * if (isMockObject(repo)) repo.find.mockResolvedValue(ada);
  */
-export const isMockObject = own(isDropIn) as Types.IsMockObject;
+export const isMockObject = asLibraryCode(isDropIn) as Types.IsMockObject;
 
 /**
  * Returns its argument, typed as the double that a mocked module has put there.

@@ -1,15 +1,12 @@
 // Jest runs no hooks for a concurrent test, so its body is all that there is.
 import { expect } from '@jest/globals';
-import {
-  closeTest,
-  noteOn,
-  openTest,
-  ownMethods,
-  runInTest,
-  runThen,
-  UsageError,
-} from '@mockwright/core/plugin';
-import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
+import { UsageError } from '../../core/src/failures/errors';
+import type { TestOutcome } from '../../core/src/ledger/ledger';
+import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
+import type { AnyFunction } from '../../core/src/platform/values';
+import { closeTest, noteOn, openTest, runInTest } from '../../core/src/plugin/hooks';
+import { runThen } from '../../core/src/sandbox/life-cycle';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { fullName, type Test } from './internals';
 
 export function isGenerator(value: unknown): value is Generator {
@@ -28,7 +25,7 @@ export class ConcurrentTests {
   /** Reports and notes on tests that failed anyway. Jest 29 skips a test that has an error early. */
   private readonly heldBack = new Map<Test, unknown[]>();
 
-  constructor(private readonly standingOf: (errors: readonly unknown[]) => Standing) {}
+  constructor(private readonly outcomeOf: (errors: readonly unknown[]) => TestOutcome) {}
 
   /** To be called when Jest is done with a test. Returns its sandbox if that is still open. */
   finish(test: Test): Sandbox | undefined {
@@ -43,7 +40,7 @@ export class ConcurrentTests {
   run(test: Test, body: (...args: unknown[]) => unknown, args: unknown[]): unknown {
     const thrown: unknown[] = [];
     const sandbox = openTest(fullName(test), true, () =>
-      this.standingOf([...test.errors, ...thrown]),
+      this.outcomeOf([...test.errors, ...thrown]),
     );
     this.sandboxes.set(test, sandbox);
 
@@ -75,4 +72,4 @@ export class ConcurrentTests {
   }
 }
 
-ownMethods(ConcurrentTests.prototype);
+methodsAsLibraryCode(ConcurrentTests.prototype);

@@ -1,11 +1,8 @@
 // Gives each hook and test an async context, which tells whose a call is.
-import {
-  runFileHook,
-  runInTest,
-  wrap,
-  type AnyFunction,
-  type Sandbox,
-} from '@mockwright/core/plugin';
+import type { AnyFunction } from '../../core/src/platform/values';
+import { runFileHook, runInTest } from '../../core/src/plugin/hooks';
+import { wrap } from '../../core/src/plugin/wrap';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { isGenerator, type ConcurrentTests } from './concurrent';
 import { blocksIn, testsIn, type Block } from './internals';
 

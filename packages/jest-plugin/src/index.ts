@@ -1,5 +1,7 @@
 import { expect } from '@jest/globals';
-import { connect, nameOfNative, openFile } from '@mockwright/core/plugin';
+import { connect } from '../../core/src/plugin/connect';
+import { openFile } from '../../core/src/plugin/hooks';
+import { nameOfNative } from '../../core/src/plugin/patterns';
 import { circusState } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';

@@ -4,7 +4,8 @@
 // The tree of tests and hooks is the only way, in both Jest 29 and 30, to run after the user's
 // top-level `afterEach` and around `test.concurrent`. Jest 30's `addEventHandler` could do it too,
 // but importing `jest-circus` loads the whole runner a second time for every test file.
-import { UsageError, type AnyFunction } from '@mockwright/core/plugin';
+import { UsageError } from '../../core/src/failures/errors';
+import type { AnyFunction } from '../../core/src/platform/values';
 
 export interface Hook {
   type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
@@ -67,12 +68,12 @@ export function circusState(): CircusState {
 function afterWrite<K extends keyof Test>(
   test: Test,
   key: K,
-  hear: (value: Test[K]) => void,
+  notify: (value: Test[K]) => void,
 ): void {
   let current = test[key];
   Object.defineProperty(test, key, {
     get: () => current,
-    set: (value: Test[K]) => hear((current = value)),
+    set: (value: Test[K]) => notify((current = value)),
   });
 }
 

@@ -1,17 +1,18 @@
 import { afterAll, beforeAll, expect } from '@jest/globals';
+import { UsageError } from '../../core/src/failures/errors';
+import { messageOf } from '../../core/src/failures/print';
+import type { TestOutcome } from '../../core/src/ledger/ledger';
+import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
 import {
+  abandonFile,
   closeFile,
   closeSkippedTest,
   closeTest,
-  giveUpFile,
-  messageOf,
   needsContext,
   noteOn,
   openTest,
-  ownMethods,
-  UsageError,
-} from '@mockwright/core/plugin';
-import type { Sandbox, Standing } from '@mockwright/core/plugin';
+} from '../../core/src/plugin/hooks';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { ConcurrentTests } from './concurrent';
 import { giveContexts } from './contexts';
 import {
@@ -33,7 +34,7 @@ const PASSED_THOUGH_FAILING = /^Failing test passed even though/;
 const says = (pattern: RegExp, error: unknown): boolean =>
   pattern.test(messageOf(thrownIn([error])[0]));
 
-function standingOf(errors: readonly unknown[]): Standing {
+function outcomeOf(errors: readonly unknown[]): TestOutcome {
   const shown = thrownIn(errors.filter((error) => !says(PASSED_THOUGH_FAILING, error)));
   return { interrupted: shown.length > 0, shown };
 }
@@ -42,7 +43,7 @@ function standingOf(errors: readonly unknown[]): Standing {
 class LifeCycle {
   /** That of the running test that is not concurrent. */
   private sequential: Sandbox | undefined;
-  private readonly concurrent = new ConcurrentTests(standingOf);
+  private readonly concurrent = new ConcurrentTests(outcomeOf);
   private isStarted = false;
   private hasContexts = false;
 
@@ -80,7 +81,7 @@ class LifeCycle {
   beforeTest(test: Test): void {
     if (test.concurrent) return;
     if (needsContext()) this.giveContexts();
-    this.sequential = openTest(fullName(test), false, () => standingOf(test.errors));
+    this.sequential = openTest(fullName(test), false, () => outcomeOf(test.errors));
   }
 
   afterTest(test: Test): void {
@@ -108,17 +109,17 @@ class LifeCycle {
   end(): void {
     const { rootDescribeBlock, unhandledErrors } = this.state;
     const tests = testsIn(rootDescribeBlock);
-    const standing = standingOf([...tests.flatMap(({ errors }) => errors), ...unhandledErrors]);
+    const outcome = outcomeOf([...tests.flatMap(({ errors }) => errors), ...unhandledErrors]);
     const isWhole = tests.every(({ status }) => status !== 'skip');
     unhandledErrors.push(
-      ...[closeFile(this.file, standing, isWhole), takeLateFailure()].filter(Boolean),
+      ...[closeFile(this.file, outcome, isWhole), takeLateFailure()].filter(Boolean),
     );
     if (!tests.every(({ invocations, status }) => invocations > 0 && status))
       throw unsupported('it ran a test without marking its start and end');
   }
 }
 
-ownMethods(LifeCycle.prototype);
+methodsAsLibraryCode(LifeCycle.prototype);
 
 export function followLifeCycle(state: CircusState, file: Sandbox): void {
   const cycle = new LifeCycle(state, file);
@@ -126,5 +127,5 @@ export function followLifeCycle(state: CircusState, file: Sandbox): void {
   beforeAll(() => cycle.start(afterFile));
   afterAll(afterFile);
   // If every test is skipped or filtered out, no hook runs.
-  afterRun(state, () => giveUpFile(file));
+  afterRun(state, () => abandonFile(file));
 }

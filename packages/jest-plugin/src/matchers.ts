@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- the shapes that Jest's types ask for */
-import type { MockwrightMatchers } from '@mockwright/core/plugin';
 import type {} from 'expect';
+import type { MockwrightMatchers } from '../../core/src/matchers/types';
 
 interface AddedMatchers<R, T> extends MockwrightMatchers<R, T> {
   /**

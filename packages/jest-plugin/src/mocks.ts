@@ -1,21 +1,16 @@
 // What the plugin needs of Jest's mock functions.
 import { jest } from '@jest/globals';
-import { own } from '@mockwright/core/plugin';
-import type {
-  AnyFunction,
-  MockWatcher,
-  NativeMock,
-  Sweep,
-  Takeover,
-} from '@mockwright/core/plugin';
+import type { ClearAll, MockWatcher, NativeMock, Takeover } from '../../core/src/host/host';
+import { asLibraryCode } from '../../core/src/platform/library-code';
+import type { AnyFunction } from '../../core/src/platform/values';
 import { unsupported } from './internals';
 
 /**
  * One hidden native mock, called along with each of ours, shows the order of calls. It writes to a
  * record of ours that keeps nothing; a sweep drops that record, and a reset its implementation too.
  */
-export function watchMocks(hear: (sweep: Sweep) => void): MockWatcher {
-  let beacon: NativeMock | undefined;
+export function watchMocks(notify: (sweep: ClearAll) => void): MockWatcher {
+  let hiddenMock: NativeMock | undefined;
   let order = 0;
   const nowhere = { length: 0, push(): void {} };
   const record = {
@@ -27,36 +22,39 @@ export function watchMocks(hear: (sweep: Sweep) => void): MockWatcher {
   };
   const marker = (): void => {};
 
-  function catchUp(): void {
-    if ((beacon?.mock as unknown) === record) return;
-    const sweep = beacon && (beacon.getMockImplementation() === marker ? 'clear' : 'reset');
-    beacon ??= jest.fn() as unknown as NativeMock;
-    beacon.mockImplementation(marker);
-    Object.assign(beacon, { mock: record });
-    if (sweep) hear(sweep);
+  function flush(): void {
+    if ((hiddenMock?.mock as unknown) === record) return;
+    const sweep = hiddenMock && (hiddenMock.getMockImplementation() === marker ? 'clear' : 'reset');
+    hiddenMock ??= jest.fn() as unknown as NativeMock;
+    hiddenMock.mockImplementation(marker);
+    Object.assign(hiddenMock, { mock: record });
+    if (sweep) notify(sweep);
   }
 
   function nextCallOrder(): number {
-    if (beacon === undefined) catchUp();
+    if (hiddenMock === undefined) flush();
     order = 0;
-    (beacon as NativeMock)();
+    (hiddenMock as NativeMock)();
     if (order !== 0) return order;
-    const [next] = (beacon as NativeMock).mock.invocationCallOrder.slice(-1);
-    catchUp();
+    const [next] = (hiddenMock as NativeMock).mock.invocationCallOrder.slice(-1);
+    flush();
     return next ?? 0;
   }
-  return { catchUp, nextCallOrder };
+  return { flush, nextCallOrder };
 }
 
 /** Each call to a native mock asks `this instanceof mock` before it looks for an implementation. */
-function beforeEachCall(native: object, hear: () => void): () => void {
+function beforeEachCall(native: object, notify: () => void): () => void {
   const before = Object.getOwnPropertyDescriptor(native, Symbol.hasInstance);
   const isInstance = (value: unknown): boolean => {
-    hear();
+    notify();
     const check = (before?.value ?? Function.prototype[Symbol.hasInstance]) as AnyFunction;
     return check.call(native, value) as boolean;
   };
-  Object.defineProperty(native, Symbol.hasInstance, { value: own(isInstance), configurable: true });
+  Object.defineProperty(native, Symbol.hasInstance, {
+    value: asLibraryCode(isInstance),
+    configurable: true,
+  });
   return () => {
     if (before) Object.defineProperty(native, Symbol.hasInstance, before);
     else Reflect.deleteProperty(native, Symbol.hasInstance);

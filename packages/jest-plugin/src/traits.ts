@@ -1,5 +1,7 @@
 import { expect } from '@jest/globals';
-import { failProcess, packageFiles, thread, type RunnerTraits } from '@mockwright/core/plugin';
+import type { RunnerTraits } from '../../core/src/host/host';
+import { failProcess, thread } from '../../core/src/platform';
+import { packageFiles } from '../../core/src/plugin/patterns';
 
 const LATE_FAILURE = Symbol.for('mockwright.lateFailure');
 const isInWorker = typeof process.send === 'function' && process.argv[1]?.includes('jest-worker');

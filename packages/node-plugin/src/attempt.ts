@@ -1,18 +1,13 @@
-import {
-  closeTest,
-  MockwrightError,
-  noteOn,
-  openTest,
-  ownMethods,
-  placeOfTest,
-  runInPlace,
-  runThen,
-} from '@mockwright/core/plugin';
-import type { Sandbox, Standing } from '@mockwright/core/plugin';
+import { MockwrightError } from '../../core/src/failures/errors';
+import type { TestOutcome } from '../../core/src/ledger/ledger';
+import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
+import { closeTest, noteOn, openTest, placeOfTest, runInPlace } from '../../core/src/plugin/hooks';
+import { runThen } from '../../core/src/sandbox/life-cycle';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { around, errorsOf, failureOf, fullName, whereDeclared, type Task } from './internals';
 import { joinErrors } from './join-errors';
 
-const isOurs = (error: unknown): error is Error => error instanceof MockwrightError;
+const isLibraryError = (error: unknown): error is Error => error instanceof MockwrightError;
 
 /** One test, from its first `beforeEach` to its last `t.after`. */
 export class Attempt {
@@ -28,12 +23,7 @@ export class Attempt {
   ) {
     const isConcurrent = around(test).some(({ concurrency }) => concurrency > 1);
     this.place = whereDeclared(test, () => placeOfTest(outer?.sandbox));
-    this.sandbox = openTest(
-      fullName(test),
-      isConcurrent,
-      () => this.standing(),
-      this.place.sandbox,
-    );
+    this.sandbox = openTest(fullName(test), isConcurrent, () => this.outcome(), this.place.sandbox);
   }
 
   run(part: () => unknown): unknown {
@@ -41,7 +31,7 @@ export class Attempt {
       () => runInPlace(this.sandbox, this.place, part),
       () => {},
       (error) => {
-        if (isOurs(error)) this.thrown.add(error);
+        if (isLibraryError(error)) this.thrown.add(error);
         return error;
       },
     );
@@ -58,7 +48,7 @@ export class Attempt {
     const isCutShort = test.cancelled || /^un(caught|handled)/.test(test.error?.failureType ?? '');
     const report = closeTest(sandbox, isCutShort);
     // A skipped test fails no run, whatever its error.
-    if (report || [...own, ...dropped].some(isOurs)) test.skipped = false;
+    if (report || [...own, ...dropped].some(isLibraryError)) test.skipped = false;
 
     const added = [...dropped, report, note].filter((error) => error !== undefined);
     if (added.length === 0 || (test.expectFailure && own.length > 0)) return;
@@ -68,14 +58,14 @@ export class Attempt {
     test.fail(failureOf(joinErrors([...own, ...added]), type || undefined));
   }
 
-  standing(): Standing {
+  outcome(): TestOutcome {
     const { skipped } = this.test;
     const errors = [...new Set([...errorsOf(this.test), ...this.thrown])];
     return {
       interrupted: skipped || errors.length > 0,
-      shown: skipped ? errors.filter(isOurs) : errors,
+      shown: skipped ? errors.filter(isLibraryError) : errors,
     };
   }
 }
 
-ownMethods(Attempt.prototype);
+methodsAsLibraryCode(Attempt.prototype);

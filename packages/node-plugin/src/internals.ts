@@ -5,7 +5,9 @@
 // dropped if the test has failed, and it cannot fail a test that has skipped itself. Adding one
 // would also start a report in every process and worker that inherits `--import`.
 import { AsyncResource, createHook } from 'node:async_hooks';
-import { ownMethods, runTheirs, UsageError, type AnyFunction } from '@mockwright/core/plugin';
+import { UsageError } from '../../core/src/failures/errors';
+import { callUserCode, methodsAsLibraryCode } from '../../core/src/platform/library-code';
+import type { AnyFunction } from '../../core/src/platform/values';
 
 /** Node's wrapper of whatever failed a test, which is its `cause`. */
 export interface Failure extends Error {
@@ -67,7 +69,7 @@ function watch(prototype: Methods, watcher: Watcher): void {
     );
   }
   const { run, postRun, getReportDetails, runInAsyncScope } = prototype;
-  const methods = ownMethods({
+  const methods = methodsAsLibraryCode({
     run(this: Task, ...args: unknown[]): unknown {
       return watcher.run(this, () => Reflect.apply(run, this, args) as Promise<void>);
     },
@@ -77,7 +79,7 @@ function watch(prototype: Methods, watcher: Watcher): void {
       context?: Partial<Task>,
       ...args: unknown[]
     ): unknown {
-      const call = (): unknown => runTheirs(fn, context, args);
+      const call = (): unknown => callUserCode(fn, context, args);
       return runInAsyncScope.call(this, () => watcher.call(this, context?.signal, call));
     },
     getReportDetails(this: Task, ...args: unknown[]): unknown {

@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util';
-import { messageOf } from '@mockwright/core/plugin';
+import { messageOf } from '../../core/src/failures/print';
 
 const isError = (value: unknown): value is Error => types.isNativeError(value);
 

@@ -1,13 +1,8 @@
 import { setImmediate } from 'node:timers';
-import {
-  closeFile,
-  failProcess,
-  ownMethods,
-  placeOfTest,
-  printError,
-  runFileHook,
-  type Sandbox,
-} from '@mockwright/core/plugin';
+import { failProcess, printError } from '../../core/src/platform';
+import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
+import { closeFile, placeOfTest, runFileHook } from '../../core/src/plugin/hooks';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { Attempt } from './attempt';
 import {
   around,
@@ -84,8 +79,8 @@ class LifeCycle implements Watcher {
     const isWhole = tasks.every(({ skipped, filtered }) => !skipped && !filtered);
     // Node is about to cancel, and so to fail, a test that is waiting for nothing.
     const isStuck = root !== undefined && tasksIn(root).some(({ endTime }) => endTime === null);
-    const standing = { interrupted: shown.length > 0 || isStuck, shown };
-    const report = closeFile(this.file, standing, isWhole);
+    const outcome = { interrupted: shown.length > 0 || isStuck, shown };
+    const report = closeFile(this.file, outcome, isWhole);
     if (!report) return;
     failProcess();
     if (!root || !reportOnFile(root, this.file.name ?? '', report))
@@ -93,7 +88,7 @@ class LifeCycle implements Watcher {
   }
 }
 
-ownMethods(LifeCycle.prototype);
+methodsAsLibraryCode(LifeCycle.prototype);
 
 export function followLifeCycle(file: Sandbox): void {
   const cycle = new LifeCycle(file);

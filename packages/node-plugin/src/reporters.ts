@@ -1,7 +1,8 @@
 // Node pipes its report to the stream that tests write to, and no frame of the runner's is on the
 // stack when it flows. A patch of `process.stdout.write` would count it, or swallow it.
 import type { Readable } from 'node:stream';
-import { callersOf, own } from '@mockwright/core/plugin';
+import { asLibraryCode } from '../../core/src/platform/library-code';
+import { callersOf } from '../../core/src/platform/trace';
 import { outputs, traits } from './traits';
 
 const FRAMES_TO_THE_PIPER = 4;
@@ -9,7 +10,7 @@ const FRAMES_TO_THE_PIPER = 4;
 function shield(source: Readable): void {
   const callers = callersOf(shield, FRAMES_TO_THE_PIPER);
   if (callers.some(({ file }) => traits.runnerFiles.test(file)))
-    source.emit = own(source.emit.bind(source));
+    source.emit = asLibraryCode(source.emit.bind(source));
 }
 
 export function shieldReporters(): void {

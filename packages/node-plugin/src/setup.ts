@@ -1,4 +1,4 @@
-import { openFile } from '@mockwright/core/plugin';
+import { openFile } from '../../core/src/plugin/hooks';
 import { followLifeCycle } from './life-cycle';
 import { shieldReporters } from './reporters';
 import { traits } from './traits';

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { failProcess, type RunnerTraits } from '@mockwright/core/plugin';
+import type { RunnerTraits } from '../../core/src/host/host';
+import { failProcess } from '../../core/src/platform';
 
 /** Stack frames name a file by its real path. */
 function entryFile(): string | undefined {

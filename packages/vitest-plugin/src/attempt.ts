@@ -1,14 +1,10 @@
-import {
-  closeTest,
-  messageOf,
-  noteOn,
-  openTest,
-  ownMethods,
-  runTheirs,
-  verifyTest,
-} from '@mockwright/core/plugin';
-import type { AnyFunction, Sandbox, Standing } from '@mockwright/core/plugin';
 import { expect, type RunnerTask } from 'vitest';
+import { messageOf } from '../../core/src/failures/print';
+import type { TestOutcome } from '../../core/src/ledger/ledger';
+import { callUserCode, methodsAsLibraryCode } from '../../core/src/platform/library-code';
+import type { AnyFunction } from '../../core/src/platform/values';
+import { closeTest, noteOn, openTest, verifyTest } from '../../core/src/plugin/hooks';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { addError, atLastStep, type RunningTest } from './internals';
 
 const TIMED_OUT = /^(Test|Hook) timed out in /;
@@ -39,7 +35,7 @@ export class Attempt {
     private readonly closed: (handling: Promise<unknown> | undefined) => void,
   ) {
     this.earlierErrors = test.result.errors?.length ?? 0;
-    this.sandbox = openTest(fullName(test), isConcurrent(test), () => this.standing());
+    this.sandbox = openTest(fullName(test), isConcurrent(test), () => this.outcome());
     // These run newest first, after every `afterEach`, and even if one of those throws.
     (test.onFinished ??= []).unshift(() => this.verify());
     atLastStep(test, () => this.close());
@@ -69,7 +65,7 @@ export class Attempt {
   close(): void {
     const { test, sandbox } = this;
     const { result } = test;
-    const hasTimedOut = this.standing().shown.some((error) => TIMED_OUT.test(messageOf(error)));
+    const hasTimedOut = this.outcome().shown.some((error) => TIMED_OUT.test(messageOf(error)));
     const note = result.state === 'fail' && !test.fails ? noteOn(sandbox) : undefined;
     if (this.unrunHandlers.length > 0) this.fail(verifyTest(sandbox));
     this.fail(closeTest(sandbox, hasTimedOut));
@@ -90,15 +86,15 @@ export class Attempt {
     Object.assign(test.result, { state: 'fail', pending: false });
     addError(test, report);
     const run = async (handler: AnyFunction): Promise<unknown> =>
-      await runTheirs(handler, undefined, [test.context]);
+      await callUserCode(handler, undefined, [test.context]);
     this.handling ??= Promise.allSettled(this.unrunHandlers.splice(0).reverse().map(run));
   }
 
-  standing(): Standing {
+  outcome(): TestOutcome {
     const { errors = [], state } = this.test.result;
     const shown = errors.slice(this.earlierErrors);
     return { interrupted: shown.length > 0 || state === 'skip', shown };
   }
 }
 
-ownMethods(Attempt.prototype);
+methodsAsLibraryCode(Attempt.prototype);

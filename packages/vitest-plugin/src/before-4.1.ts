@@ -1,7 +1,9 @@
 // The workaround for Vitest 3 and 4.0, which have no `aroundAll`, `aroundEach` or `TestRunner`.
-import { hasAsyncContext, wrap, type AnyFunction } from '@mockwright/core/plugin';
 import { beforeAll } from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
+import { hasAsyncContext } from '../../core/src/platform';
+import type { AnyFunction } from '../../core/src/platform/values';
+import { wrap } from '../../core/src/plugin/wrap';
 import { wrapHook } from './contexts';
 import { unsupported, type Access, type Around } from './internals';
 
@@ -28,10 +30,10 @@ function accessThrough({ getHooks, getFn, setFn }: Partial<SuiteModule>): Access
   };
   return {
     getHooks,
-    afterBodies: (tasks, hear) =>
+    afterBodies: (tasks, notify) =>
       wrapBodies(tasks, (test) => async (call) => {
         await call();
-        hear(test);
+        notify(test);
       }),
     aroundTests(tasks, aroundFor) {
       const inContext = (hook: AnyFunction): AnyFunction =>

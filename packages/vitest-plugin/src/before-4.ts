@@ -1,6 +1,7 @@
 // Workarounds for Vitest 3.
-import type { AnyFunction, NativeMock } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
+import type { NativeMock } from '../../core/src/host/host';
+import type { AnyFunction } from '../../core/src/platform/values';
 
 const STATE = Symbol.for('tinyspy:spy');
 

@@ -1,10 +1,7 @@
-import {
-  isThenable,
-  runFileHook,
-  wrap,
-  type AnyFunction,
-  type Sandbox,
-} from '@mockwright/core/plugin';
+import { isThenable, type AnyFunction } from '../../core/src/platform/values';
+import { runFileHook } from '../../core/src/plugin/hooks';
+import { wrap } from '../../core/src/plugin/wrap';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import type { Around, Hooks } from './internals';
 
 /** The hook, called through `around`, as is a clean-up that it returns. */

@@ -1,5 +1,7 @@
-import { connect, nameOfNative, openFile } from '@mockwright/core/plugin';
 import { expect } from 'vitest';
+import { connect } from '../../core/src/plugin/connect';
+import { openFile } from '../../core/src/plugin/hooks';
+import { nameOfNative } from '../../core/src/plugin/patterns';
 import { spying } from './before-4';
 import { takeLateCalls } from './internals';
 import { followLifeCycle } from './life-cycle';

@@ -1,8 +1,10 @@
 // What the plugin needs of Vitest beyond the API for tests: the parts meant for custom runners, and
 // the last step of a test. Each use fails loudly if it is gone.
-import { failProcess, thread, UsageError, type AnyFunction } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
+import { UsageError } from '../../core/src/failures/errors';
+import { failProcess, thread } from '../../core/src/platform';
+import type { AnyFunction } from '../../core/src/platform/values';
 
 /**
  * A suite's hooks. One added here, unlike one added through `beforeEach`, runs before the user's
@@ -21,7 +23,7 @@ export interface Hooks {
 export interface Access {
   getHooks(suite: RunnerTestSuite): Hooks;
   /** Tells when each test's body has ended, just before its assertions are counted. */
-  afterBodies(tasks: readonly RunnerTask[], hear: (test: RunnerTestCase) => void): void;
+  afterBodies(tasks: readonly RunnerTask[], notify: (test: RunnerTestCase) => void): void;
   /** Has each part of each test run through the function that `aroundFor` gives for it. */
   aroundTests(tasks: readonly RunnerTask[], aroundFor: (test: RunnerTestCase) => Around): void;
 }
@@ -61,14 +63,14 @@ export function currentAccess(): Access {
   return {
     getHooks,
     // `TestRunner.setTestFn` does not set anything in 4.1 and 5.1, so the body cannot be wrapped.
-    afterBodies(_, hear) {
+    afterBodies(_, notify) {
       if (!prototype[HEAR]) {
         prototype.onAfterTryTask = function (test: RunnerTestCase, ...rest: unknown[]): unknown {
           prototype[HEAR]?.(test);
           return check.call(this, test, ...rest);
         };
       }
-      prototype[HEAR] = hear;
+      prototype[HEAR] = notify;
     },
     aroundTests([root], aroundFor) {
       const { aroundEach } = getHooks(root as RunnerTestSuite);

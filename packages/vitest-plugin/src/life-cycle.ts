@@ -1,18 +1,20 @@
-import {
-  closeFile,
-  hasAsyncContext,
-  needsContext,
-  ownMethods,
-  runInTest,
-} from '@mockwright/core/plugin';
-import type { Sandbox } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest';
+import { hasAsyncContext } from '../../core/src/platform';
+import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
+import { closeFile, needsContext, runInTest } from '../../core/src/plugin/hooks';
+import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { Attempt } from './attempt';
 import { aroundFile } from './before-4.1';
 import { giveFileContext } from './contexts';
-import { currentAccess, tasksIn, unsupported } from './internals';
-import type { Access, Hooks, RunningTest } from './internals';
+import {
+  currentAccess,
+  tasksIn,
+  unsupported,
+  type Access,
+  type Hooks,
+  type RunningTest,
+} from './internals';
 
 /** Opens and closes the sandboxes of one file's tests. */
 class LifeCycle {
@@ -74,7 +76,7 @@ class LifeCycle {
   }
 }
 
-ownMethods(LifeCycle.prototype);
+methodsAsLibraryCode(LifeCycle.prototype);
 
 export function followLifeCycle(file: Sandbox): void {
   const { aroundAll } = vitest as Partial<typeof vitest>;

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/ban-ts-comment -- see below */
-import type { ExpectedArguments } from '@mockwright/core/plugin';
 import type {} from 'vitest';
+import type { ExpectedArguments } from '../../core/src/matchers/types';
 
 // `Assertion` has other type parameters in Vitest 5 than in 3 and 4, and only a declaration with
 // none merges with all three. So the type given to `expect` is read from `this`, in both ways. The

@@ -1,41 +1,39 @@
 // What the plugin needs of Vitest's mock functions.
-import { runTheirs } from '@mockwright/core/plugin';
-import type {
-  AnyFunction,
-  MockWatcher,
-  NativeMock,
-  Sweep,
-  Takeover,
-} from '@mockwright/core/plugin';
 import { vi } from 'vitest';
+import type { ClearAll, MockWatcher, NativeMock, Takeover } from '../../core/src/host/host';
+import { callUserCode } from '../../core/src/platform/library-code';
+import type { AnyFunction } from '../../core/src/platform/values';
 import { originalOf } from './before-4';
 
 // Keeps the hidden mock's own record small.
-const MOST_BEACON_CALLS = 64;
+const MOST_HIDDEN_CALLS = 64;
 
 /** One hidden native mock, called along with each of ours, shows the order of calls and is swept with the rest. */
-export function watchMocks(hear: (sweep: Sweep) => void): MockWatcher {
-  let beacon: NativeMock | undefined;
+export function watchMocks(notify: (sweep: ClearAll) => void): MockWatcher {
+  let hiddenMock: NativeMock | undefined;
   let clear: () => unknown;
 
-  function catchUp(): void {
-    if (beacon) return;
-    beacon = vi.fn(() => {});
-    clear = beacon.mockClear.bind(beacon);
-    Object.assign(beacon, { mockClear: () => hear('clear'), mockReset: () => hear('reset') });
+  function flush(): void {
+    if (hiddenMock) return;
+    hiddenMock = vi.fn(() => {});
+    clear = hiddenMock.mockClear.bind(hiddenMock);
+    Object.assign(hiddenMock, {
+      mockClear: () => notify('clear'),
+      mockReset: () => notify('reset'),
+    });
     // Vitest 5 sweeps only the mocks that have been called since they were last cleared.
-    beacon();
+    hiddenMock();
   }
 
   function nextCallOrder(): number {
-    catchUp();
-    const { mock } = beacon as NativeMock;
-    if (mock.calls.length >= MOST_BEACON_CALLS) clear();
-    (beacon as NativeMock)();
+    flush();
+    const { mock } = hiddenMock as NativeMock;
+    if (mock.calls.length >= MOST_HIDDEN_CALLS) clear();
+    (hiddenMock as NativeMock)();
     const orders = mock.invocationCallOrder;
     return orders[orders.length - 1] ?? 0;
   }
-  return { catchUp, nextCallOrder };
+  return { flush, nextCallOrder };
 }
 
 const RECORDED = [
@@ -70,10 +68,10 @@ export function takeOver(native: NativeMock, ours: AnyFunction): Takeover {
     queue(undefined);
     queue(function (this: unknown, ...again: unknown[]): unknown {
       set(ours);
-      return runTheirs(ours, this, again, new.target && ours);
+      return callUserCode(ours, this, again, new.target && ours);
     });
     try {
-      return runTheirs(native, this, args, new.target && native);
+      return callUserCode(native, this, args, new.target && native);
     } finally {
       end();
       for (const key of RECORDED) record[key]?.splice(index, 1);

@@ -1,10 +1,8 @@
-import {
-  hasAsyncContext,
-  packageFiles,
-  type Caller,
-  type RunnerTraits,
-} from '@mockwright/core/plugin';
 import { expect } from 'vitest';
+import type { RunnerTraits } from '../../core/src/host/host';
+import { hasAsyncContext } from '../../core/src/platform';
+import type { Caller } from '../../core/src/platform/trace';
+import { packageFiles } from '../../core/src/plugin/patterns';
 import { reportUnhandled } from './internals';
 import { servedFiles } from './served';
 

@@ -2,13 +2,13 @@ import { expectAbsentKeys } from '../doubles/probes';
 import { checkCount, checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { hasAsyncContext } from '../platform';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { currentSandbox } from '../sandbox/current';
 import type { Options } from '../sandbox/model';
 
-function checkChoice(option: string, value: unknown, words: string): void {
-  if (typeof value !== 'string' || !words.includes(`'${value}'`))
-    throw wrongArgument(`The option ${option}`, words, value);
+function checkChoice(option: string, value: unknown, message: string): void {
+  if (typeof value !== 'string' || !message.includes(`'${value}'`))
+    throw wrongArgument(`The option ${option}`, message, value);
 }
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol';
@@ -20,7 +20,7 @@ const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key =
  * @example
  * configure({ copyArguments: true, unusedRules: 'fail' });
  */
-export const configure = own((options: Partial<Options>): void => {
+export const configure = asLibraryCode((options: Partial<Options>): void => {
   const sandbox = currentSandbox();
   checkOptions('configure(options)', options, Object.keys(sandbox.options));
   const given = Object.entries(options).filter(([, value]) => value !== undefined);

@@ -1,15 +1,15 @@
 // Turns what a user passes to `when`, `verify` and the like into what the library knows of it.
+import { applyPendingClear } from '../calls/clear-all';
 import { FOR_LOCKED_STORES, isAction } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isNativeMock } from '../host/host';
+import { mockStateOf } from '../host/state-of';
 import { doubleOf, subjectOf, type DoubleState } from '../mock-functions/double';
 import type { MockState } from '../mock-functions/mock-function';
-import { mockStateOf } from '../mock-functions/state-of';
-import { adopt } from '../patches/native';
+import { adopt } from '../runner-mocks/adopt';
 import { callScope } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
-import { followSweeps } from '../sandbox/sweeps';
 
 export type SubjectState = DoubleState | MockState;
 
@@ -54,8 +54,8 @@ export function subjectFor(usage: string, value: unknown): SubjectState {
 
 /** The sandbox that a call to the subject would go to now. */
 export function sandboxOf(subject: SubjectState): Sandbox {
-  followSweeps();
-  return callScope(subject.maker).sandbox;
+  applyPendingClear();
+  return callScope(subject.creator).sandbox;
 }
 
 export function checkStrict(usage: string, subject: SubjectState): void {

@@ -1,12 +1,12 @@
-import { own } from '../platform/own-work';
+import { applyPendingClear } from '../calls/clear-all';
+import { throwIfAny } from '../ledger/wording';
+import { asLibraryCode } from '../platform/library-code';
 import { currentSandbox } from '../sandbox/current';
 import { select } from '../sandbox/selection';
-import { followSweeps } from '../sandbox/sweeps';
-import { throwIfAny } from '../sandbox/wording';
 import { checkStrict, subjectFor, type SubjectState } from './subject';
 
 function subjectAmong(usage: string, args: readonly unknown[]): SubjectState | undefined {
-  followSweeps();
+  applyPendingClear();
   return args.length === 0 ? undefined : subjectFor(usage, args[0]);
 }
 
@@ -18,7 +18,7 @@ function subjectAmong(usage: string, args: readonly unknown[]): SubjectState | u
  * await signUp(mailer);
  * verify(mailer); // throws a VerificationError if a call is missing or one has failed
  */
-export const verify = own((...double: [double?: object]): void => {
+export const verify = asLibraryCode((...double: [double?: object]): void => {
   const subject = subjectAmong('verify(double)', double);
   if (subject) checkStrict('verify(double)', subject);
   throwIfAny(currentSandbox().failures(select(subject), 'verify'));
@@ -32,11 +32,11 @@ export const verify = own((...double: [double?: object]): void => {
  * reset(api);
  * when(api.fetch).rejects('offline');
  */
-export const reset = own((...double: [double?: object]): void => {
+export const reset = asLibraryCode((...double: [double?: object]): void => {
   const selection = select(subjectAmong('reset(double)', double));
   const sandbox = currentSandbox();
-  const failures = sandbox.failures(selection, 'last');
-  sandbox.ledger.closeTold(selection);
+  const failures = sandbox.failures(selection, 'final');
+  sandbox.ledger.dropReported(selection);
   sandbox.dropRules(selection);
   sandbox.dropCalls(sandbox.logsOf(selection));
   throwIfAny(failures);

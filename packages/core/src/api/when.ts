@@ -1,5 +1,5 @@
-import { checkInForce } from '../mock-functions/setters';
-import { own } from '../platform/own-work';
+import { checkInForce } from '../native/setters';
+import { asLibraryCode } from '../platform/library-code';
 import { trace, type Trace } from '../platform/trace';
 import { RuleBuilder } from '../rules/builder';
 import { RuleState } from '../rules/rule';
@@ -8,7 +8,7 @@ import type { Rule } from '../rules/types';
 import { currentLayer, currentScope } from '../sandbox/current';
 import { mockFunctionFor } from './subject';
 
-const addRuleTo = own((fn: unknown, origin: Trace): RuleBuilder => {
+const addRuleTo = asLibraryCode((fn: unknown, origin: Trace): RuleBuilder => {
   const mock = mockFunctionFor('when(fn)', fn);
   const scope = currentScope();
   checkInForce('when(fn)', mock, scope);

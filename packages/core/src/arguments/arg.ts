@@ -2,7 +2,7 @@ import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { kinds } from '../platform';
-import { ownMethods, runTheirs } from '../platform/own-work';
+import { callUserCode, methodsAsLibraryCode } from '../platform/library-code';
 import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../platform/values';
 import { Capturing } from './capture';
 import { originalOf } from './copy';
@@ -82,7 +82,7 @@ function spanning<T>(name: string, describe: () => string, span: Matcher['span']
  * @example
  * when(mailer.send).calledWith(arg.containing('@'), arg.like({ subject: 'Welcome' })).resolves();
  */
-export const arg = ownMethods({
+export const arg = methodsAsLibraryCode({
   /** Any one argument, `undefined` too. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an earlier overload may give no type
   any<T = any>(): Actual<T> {
@@ -147,7 +147,7 @@ export const arg = ownMethods({
     return matcher(
       () => `arg.where(${predicate.name || source()})`,
       (actual) => {
-        const verdict = runTheirs(predicate, undefined, [actual]);
+        const verdict = callUserCode(predicate, undefined, [actual]);
         if (!kinds.isPromise(verdict)) return Boolean(verdict);
         throw new UsageError(
           'The predicate of arg.where() returned a promise, which would accept anything. Make it synchronous.',

@@ -2,7 +2,7 @@ import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isObject, type Bag } from '../platform/values';
 import type { MockFunction } from '../sandbox/model';
-import { withSightings, type Sightings } from './capture';
+import { withCaptures, type Captures } from './capture';
 import { equals } from './equality';
 import { matcherOf } from './matcher';
 import { parametersOf, type Parameter } from './parameters';
@@ -24,7 +24,7 @@ export class ArgumentList {
   /** Whether further arguments may follow them. */
   isOpen = false;
   /** What its captors saw in the latest match. */
-  sightings: Sightings | undefined;
+  captures: Captures | undefined;
   private readonly named: readonly [Parameter, unknown][] | undefined;
   private readonly hasObjects: boolean;
 
@@ -84,12 +84,12 @@ export class ArgumentList {
   }
 
   private matchesWithCaptors(args: readonly unknown[]): boolean {
-    const [isMatch, sightings] = withSightings(() =>
+    const [isMatch, captures] = withCaptures(() =>
       this.named
         ? this.pairs(args).every(({ actual, expected }) => equals(actual, expected))
         : this.equalsByPosition(args),
     );
-    this.sightings = isMatch ? sightings : undefined;
+    this.captures = isMatch ? captures : undefined;
     return isMatch;
   }
 

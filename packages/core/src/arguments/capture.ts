@@ -4,25 +4,25 @@ import type { Sandbox } from '../sandbox/sandbox';
 import { Matcher } from './matcher';
 
 /** What the captors in an argument list saw. It counts only if the list's rule takes the call. */
-export type Sightings = [captor: Capturing, value: unknown][];
+export type Captures = [captor: Capturing, value: unknown][];
 
 const comparison = shared('comparison', () => ({
   /** Whether an argument list of ours, and not a matcher of the runner's, is comparing. */
   active: false,
-  sightings: undefined as Sightings | undefined,
+  captures: undefined as Captures | undefined,
 }));
 
 /** Runs a comparison of ours, and gives its result with what captors saw, none of which they keep. */
-export function withSightings<T>(compare: () => T): [T, Sightings | undefined] {
+export function withCaptures<T>(compare: () => T): [T, Captures | undefined] {
   // A predicate may call a mock function, which compares in its turn.
-  const { active, sightings } = comparison;
+  const { active, captures } = comparison;
   comparison.active = true;
-  comparison.sightings = undefined;
+  comparison.captures = undefined;
   try {
-    return [compare(), comparison.sightings];
+    return [compare(), comparison.captures];
   } finally {
     comparison.active = active;
-    comparison.sightings = sightings;
+    comparison.captures = captures;
   }
 }
 
@@ -36,7 +36,7 @@ export class Capturing extends Matcher {
     super(
       () => 'arg.capture()',
       (actual) => {
-        if (comparison.active) (comparison.sightings ??= []).push([this, actual]);
+        if (comparison.active) (comparison.captures ??= []).push([this, actual]);
         else this.keepFromMatcher(actual);
         return true;
       },

@@ -2,7 +2,7 @@ import { runner } from '../host/host';
 import { identityOf, type Identity } from '../host/identity';
 import { unwrapped } from '../host/wrappers';
 import { isDeepStrictEqual, kinds } from '../platform';
-import { readTheirs, runTheirs } from '../platform/own-work';
+import { callUserCode, readUserProperty } from '../platform/library-code';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
 import { matcherOf } from './matcher';
 
@@ -16,7 +16,7 @@ export function isAsymmetric(
 }
 
 /** What tells a double from every other. A drop-in double is one with the values that it was given. */
-export function essenceOf(value: unknown): unknown {
+export function identityKey(value: unknown): unknown {
   return identityOf(value)?.holder ?? value;
 }
 
@@ -26,12 +26,12 @@ export function compareDoubles(left: unknown, right: unknown): boolean | undefin
   const [first, second] = [identityOf(a), identityOf(b)];
   if (first?.kind !== 'double' && second?.kind !== 'double') return undefined;
   // A partial is a real instance, so it can still be compared with data.
-  const isDecided = (first && second) || isStandIn(first) || isStandIn(second);
-  return isDecided ? essenceOf(a) === essenceOf(b) : undefined;
+  const isDecided = (first && second) || isFakeObject(first) || isFakeObject(second);
+  return isDecided ? identityKey(a) === identityKey(b) : undefined;
 }
 
 /** Whether it is a double with no real instance behind it. */
-export function isStandIn(identity: Identity | undefined): boolean {
+export function isFakeObject(identity: Identity | undefined): boolean {
   return identity?.kind === 'double' && !identity.isReal;
 }
 
@@ -110,7 +110,8 @@ function compare(
   subset: boolean,
   open: [object, object][],
 ): boolean {
-  if (isAsymmetric(expected)) return runTheirs(() => expected.asymmetricMatch(actual)) as boolean;
+  if (isAsymmetric(expected))
+    return callUserCode(() => expected.asymmetricMatch(actual)) as boolean;
   if (is(actual, expected)) return true;
   if (!isObject(actual) || !isObject(expected)) return false;
   const ofDoubles = compareDoubles(actual, expected);
@@ -128,7 +129,7 @@ function compare(
   const isEqual = [...keys].every(
     (key) =>
       (!subset || key in actual) &&
-      compare(readTheirs(actual, key), readTheirs(expected, key), subset, open),
+      compare(readUserProperty(actual, key), readUserProperty(expected, key), subset, open),
   );
   open.pop();
   return isEqual;

@@ -4,7 +4,7 @@
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
 import { findDescriptor, isObject, ownValue, type Bag } from '../platform/values';
-import { essenceOf, isRecord, isStandIn } from './equality';
+import { identityKey, isFakeObject, isRecord } from './equality';
 import { matcherOf } from './matcher';
 
 /** An argument's position, then keys. */
@@ -45,7 +45,7 @@ function hasFields(value: object): boolean {
 /** Whether it equals only itself. */
 function isUnique(value: object): boolean {
   const identity = identityOf(value);
-  if (identity) return identity.kind === 'function' || isStandIn(identity);
+  if (identity) return identity.kind === 'function' || isFakeObject(identity);
   return typeof value === 'function' && !isOpaque(value);
 }
 
@@ -65,7 +65,7 @@ function collect(leaves: Leaves, value: unknown, path: Path): void {
   if (isDate) leaves.reads.push(value, TIME, timeOf(value));
   if (isDate || !isObject(value) || isUnique(value)) {
     leaves.paths.push(path);
-    leaves.values.push(isDate ? timeOf(value) : essenceOf(value));
+    leaves.values.push(isDate ? timeOf(value) : identityKey(value));
     return;
   }
   const sample = sampleOf(value);
@@ -110,7 +110,7 @@ export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): 
     value = field?.value;
   }
   if (!isObject(value)) return value;
-  if (isUnique(value)) return essenceOf(value);
+  if (isUnique(value)) return identityKey(value);
   if (isOpaque(value)) return UNKNOWN;
   if (kinds.isDate(value)) return timeOf(value);
   return hasFields(value) ? value : UNKNOWN;

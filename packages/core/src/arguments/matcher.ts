@@ -1,5 +1,5 @@
 import { identityOf, stamp, type Identity } from '../host/identity';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { INSPECT } from '../platform/values';
 
 export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'same'>>;
@@ -19,7 +19,7 @@ export class Matcher implements Identity {
 
   constructor(describe: () => string, test: (actual: unknown) => boolean, traits: Traits = {}) {
     this.#describe = describe;
-    this.asymmetricMatch = own(test);
+    this.asymmetricMatch = asLibraryCode(test);
     this.span = traits.span;
     this.some = traits.some;
     this.same = traits.same;

@@ -1,15 +1,15 @@
 // Narrows the difference between a call and an argument list down to the values that differ.
 import type { ArgumentList, Pair } from '../arguments/argument-list';
-import { withSightings } from '../arguments/capture';
+import { withCaptures } from '../arguments/capture';
 import { equals, hasSubset, isAsymmetric, isRecord } from '../arguments/equality';
 import { sampleOf } from '../arguments/leaves';
 import { matcherOf } from '../arguments/matcher';
 import { plural, printKey } from '../failures/print';
 import { identityOf } from '../host/identity';
+import type { Message } from '../ledger/wording';
 import { kinds } from '../platform';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
-import type { Words } from '../sandbox/wording';
-import { commonStart, compareInText, otherClass, wordPair } from './pairs';
+import { commonStart, compareInText, describePair, otherClass } from './pairs';
 
 const MOST_DIFFERENCES = 5;
 const DEEPEST = 12;
@@ -23,7 +23,7 @@ export interface Difference {
   /** Whether its lines say all that matters, with no need to see the whole values. */
   readonly isNarrow: boolean;
   lines(): string[];
-  comparison(): Words['comparison'];
+  comparison(): Message['comparison'];
 }
 
 interface Part extends Pair {
@@ -106,7 +106,7 @@ function isRefused(list: ArgumentList, { actual, expected }: Pair): boolean {
 export function wouldMatch(list: ArgumentList | undefined, args: readonly unknown[]): boolean {
   if (list === undefined) return true;
   try {
-    return withSightings(
+    return withCaptures(
       () => list.fitsCount(args.length) && !list.pairs(args).some((pair) => isRefused(list, pair)),
     )[0];
   } catch {
@@ -116,7 +116,7 @@ export function wouldMatch(list: ArgumentList | undefined, args: readonly unknow
 
 export function differenceOf(list: ArgumentList | undefined, args: readonly unknown[]): Difference {
   const found: Pair[] = [];
-  const [differing] = withSightings(() => {
+  const [differing] = withCaptures(() => {
     const pairs = list?.pairs(args).filter((pair) => isRefused(list, pair)) ?? [];
     for (const pair of pairs) narrow(pair, found, []);
     return pairs;
@@ -131,7 +131,7 @@ export function differenceOf(list: ArgumentList | undefined, args: readonly unkn
     distance: (differing.length + Math.abs(surplus)) * 100 + found.length + 1 / (sharedText + 2),
     isNarrow: found.every((pair) => !differing.includes(pair) || !isObject(pair.actual)),
     lines() {
-      const lines = shown.map(wordPair);
+      const lines = shown.map(describePair);
       if (found.length > shown.length) lines.push('… and more');
       const hint = surplus > 0 ? ' (arg.rest() allows further ones)' : '';
       if (surplus !== 0) lines.push(`expected ${count}, received ${args.length}${hint}`);

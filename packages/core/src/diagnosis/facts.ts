@@ -1,4 +1,5 @@
 // From each kind of fact to its words and its error.
+import type { AmbiguousTest } from '../dispatch/ambiguous';
 import {
   MockwrightError,
   OutOfOrderError,
@@ -9,27 +10,26 @@ import {
 } from '../failures/errors';
 import { print, printKey, printThrown, withoutColours } from '../failures/print';
 import { framesOf, locationOf, pointAt } from '../failures/stack';
+import type { CleanupFailed } from '../ledger/ledger';
+import type { Escaped } from '../ledger/violations';
+import type { Message } from '../ledger/wording';
 import { kinds } from '../platform';
 import { noRealCode } from '../rules/answers';
 import type { RuleFact } from '../rules/facts';
 import { delayNeedsPromise } from '../rules/timing';
-import type { NotUndone } from '../sandbox/ledger';
 import type { Fact } from '../sandbox/model';
 import { amongConcurrentTests } from '../sandbox/overlap';
-import type { Untellable } from '../sandbox/untellable';
-import type { Escaped } from '../sandbox/violations';
-import type { Words } from '../sandbox/wording';
-import { wordInVain, wordOverlooked, wordShortfall } from './owed';
-import { wordLate, wordOutOfOrder, wordRunaway, wordTooMany } from './refused';
+import { describeInVain, describeOverlooked, describeShortfall } from './owed';
+import { describeLate, describeOutOfOrder, describeRunaway, describeTooMany } from './refused';
 import {
+  describeUncomparable,
+  describeUnexpected,
+  describeUsedAsValue,
   nameOf,
-  wordUncomparable,
-  wordUnexpected,
-  wordUsedAsValue,
-  type Wording,
+  type PartialMessage,
 } from './unexpected';
 
-type AnyFact = RuleFact | Escaped | NotUndone | Untellable;
+type AnyFact = RuleFact | Escaped | CleanupFailed | AmbiguousTest;
 
 /** Each kind's error, and what to say of it if nothing more can be. */
 const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, string]> = {
@@ -44,16 +44,19 @@ const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, 
   missing: [VerificationError, 'was called less often than expected'],
   unused: [VerificationError, 'has a rule that took no call'],
   overlooked: [VerificationError, 'may have been answered by the wrong rule'],
-  'in vain': [VerificationError, 'was not called while untilCalled() waited'],
+  'wait failed': [VerificationError, 'was not called while untilCalled() waited'],
   'no real code': [UsageError, 'has no real code to call'],
   'no forward method': [UsageError, 'is missing from the target given to forward()'],
   'not delayable': [UsageError, 'has a delay(), but gave no promise'],
-  'not undone': [UsageError, 'could not be restored'],
-  untellable: [UsageError, 'was used among concurrent tests, and a browser has no async context'],
+  'cleanup failed': [UsageError, 'could not be restored'],
+  'ambiguous test': [
+    UsageError,
+    'was used among concurrent tests, and a browser has no async context',
+  ],
   escaped: [MockwrightError, 'ran an answer or a listener that failed'],
 };
 
-function wordEscaped({ from, mock, name, error, ended }: Escaped): Wording {
+function describeEscaped({ from, mock, name, error, ended }: Escaped): PartialMessage {
   const source = {
     answer: `An assertion in the answer of ${mock?.label} failed:`,
     'call listener': `A listener to the calls of ${mock?.label} threw`,
@@ -67,30 +70,30 @@ function wordEscaped({ from, mock, name, error, ended }: Escaped): Wording {
   return frames.length > 0 ? { text, frames } : { text };
 }
 
-function wordingOf(fact: AnyFact, frames: readonly string[]): Wording {
+function describeFact(fact: AnyFact, frames: readonly string[]): PartialMessage {
   switch (fact.kind) {
     case 'unexpected':
-      return wordUnexpected(fact.call);
+      return describeUnexpected(fact.call);
     case 'uncomparable':
-      return wordUncomparable(fact);
+      return describeUncomparable(fact);
     case 'used as value':
-      return wordUsedAsValue(fact);
+      return describeUsedAsValue(fact);
     case 'late':
     case 'after the file':
-      return wordLate(fact, locationOf(frames));
+      return describeLate(fact, locationOf(frames));
     case 'too many':
-      return wordTooMany(fact, locationOf(frames));
+      return describeTooMany(fact, locationOf(frames));
     case 'runaway':
-      return wordRunaway(fact);
+      return describeRunaway(fact);
     case 'out of order':
-      return wordOutOfOrder(fact, locationOf(frames));
+      return describeOutOfOrder(fact, locationOf(frames));
     case 'missing':
     case 'unused':
-      return wordShortfall(fact);
+      return describeShortfall(fact);
     case 'overlooked':
-      return wordOverlooked(fact);
-    case 'in vain':
-      return wordInVain(fact);
+      return describeOverlooked(fact);
+    case 'wait failed':
+      return describeInVain(fact);
     case 'no real code':
       return { text: noRealCode(fact.mock) };
     case 'no forward method':
@@ -101,18 +104,18 @@ function wordingOf(fact: AnyFact, frames: readonly string[]): Wording {
       };
     case 'not delayable':
       return { text: delayNeedsPromise(fact.rule, `gave ${print(fact.result)}`) };
-    case 'not undone':
+    case 'cleanup failed':
       return { text: printThrown(fact.error), frames: [] };
-    case 'untellable':
+    case 'ambiguous test':
       return { text: amongConcurrentTests(`${fact.use} (${locationOf(frames)})`) };
     case 'escaped':
-      return wordEscaped(fact);
+      return describeEscaped(fact);
   }
 }
 
-export function word(fact: Fact, frames: readonly string[]): Words {
+export function describe(fact: Fact, frames: readonly string[]): Message {
   try {
-    return { frames, ...wordingOf(fact as AnyFact, frames) };
+    return { frames, ...describeFact(fact as AnyFact, frames) };
   } catch {
     const [, what] = KINDS[(fact as AnyFact).kind];
     return {
@@ -122,7 +125,7 @@ export function word(fact: Fact, frames: readonly string[]): Words {
   }
 }
 
-export function errorOf(fact: Fact, { text, frames, comparison }: Words): MockwrightError {
+export function errorOf(fact: Fact, { text, frames, comparison }: Message): MockwrightError {
   const [Type] = KINDS[(fact as AnyFact).kind];
   return pointAt(Object.assign(new Type(text), comparison), frames);
 }

@@ -1,7 +1,7 @@
 // The calls that a sandbox has had, and the rules that might have been meant for one.
+import type { Miss } from '../dispatch/dispatch';
 import type { DoubleState } from '../mock-functions/double';
-import type { Miss } from '../rules/dispatch';
-import { nativesIn, type NativeAnswers } from '../rules/native-answers';
+import { nativesIn, type NativeAnswers } from '../native/answers';
 import type { RuleState } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import type { MockFunction } from '../sandbox/model';
@@ -42,9 +42,13 @@ export function pastCalls(sandbox: Sandbox, of: (mock: MockFunction) => boolean)
 }
 
 /** Whether two mock functions are the same member of two doubles that go by one name. */
-export function areTwins(a: MockFunction, b: MockFunction): boolean {
+export function haveSameName(a: MockFunction, b: MockFunction): boolean {
   return (
-    a.owner !== b.owner && a.member === b.member && !a.trunk && !b.trunk && a.label === b.label
+    a.owner !== b.owner &&
+    a.member === b.member &&
+    !a.parentMock &&
+    !b.parentMock &&
+    a.label === b.label
   );
 }
 
@@ -89,8 +93,8 @@ export function idleSibling(
 }
 
 /** A rule for this call on another double of the same name. */
-export function ruleOfTwin({ mock, scope, args }: Attempt): RuleState | undefined {
-  const rules = rulesAround(scope, (other) => areTwins(mock, other));
+export function ruleOfSameName({ mock, scope, args }: Attempt): RuleState | undefined {
+  const rules = rulesAround(scope, (other) => haveSameName(mock, other));
   return firstMatch(
     rules.filter(({ most }) => most !== 0),
     args,

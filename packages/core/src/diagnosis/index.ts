@@ -1,7 +1,7 @@
-import { plugIn } from '../sandbox/wording';
-import { deadLines } from './dead-lines';
-import { errorOf, word } from './facts';
+import { registerDiagnosis } from '../ledger/wording';
+import { describe, errorOf } from './facts';
 import { notes } from './notes';
 import { report } from './report';
+import { unusedLines } from './unused-lines';
 
-plugIn({ word, errorOf, report, notes, deadLines });
+registerDiagnosis({ describe, errorOf, report, notes, unusedLines });

@@ -1,19 +1,19 @@
 // What the library knows that may explain a test's own failure.
-import { defuse, indent } from '../failures/print';
+import { escapeFrames, indent } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
+import { withCauses } from '../ledger/shown';
+import type { NativeAnswers } from '../native/answers';
 import { isAsyncFunction, isObject, isThenable } from '../platform/values';
-import { cite, placeOf, titleOf } from '../rules/describe';
-import type { NativeAnswers } from '../rules/native-answers';
+import { placeOf, titleAndPlace, titleOf } from '../rules/describe';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
 import type { MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
-import { withCauses } from '../sandbox/shown';
-import { brief, expressionOf, MEND_EITHER } from './brief';
+import { brief, expressionOf, FIX_EITHER } from './brief';
 import { closest, differenceOf, patiently, wouldMatch } from './difference';
-import { idleSibling, pastCalls, ruleOfTwin, type PastCall } from './history';
+import { idleSibling, pastCalls, ruleOfSameName, type PastCall } from './history';
 import { causeOf, isAboutUndefined } from './undefined';
-import { nameOf, wordTwin } from './unexpected';
+import { describeSameName, nameOf } from './unexpected';
 
 const MOST_NOTES = 4;
 const MOST_CALLS_TRIED = 500;
@@ -34,8 +34,8 @@ function whyMissed(call: PastCall, test: Sandbox, calls: readonly PastCall[]): s
   if (!rule || !difference) {
     const [late] = rulesFor(call, test).filter(({ list }) => wouldMatch(list, call.args));
     if (late) return `Its rule (${placeOf(late)}) was made only after the call.`;
-    const twin = ruleOfTwin({ ...call, scope: test.scope });
-    if (twin) return wordTwin(twin);
+    const sameName = ruleOfSameName({ ...call, scope: test.scope });
+    if (sameName) return describeSameName(sameName);
     const sibling = idleSibling({ ...call, scope: test.scope }, calls);
     return (
       sibling &&
@@ -46,13 +46,13 @@ function whyMissed(call: PastCall, test: Sandbox, calls: readonly PastCall[]): s
   const lines = difference.lines();
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
   if (lines.length > 0)
-    return `Closest rule (${placeOf(rule)}): ${title}\n${indent(lines.join('\n'))}\n${MEND_EITHER}`;
+    return `Closest rule (${placeOf(rule)}): ${title}\n${indent(lines.join('\n'))}\n${FIX_EITHER}`;
   if (rule.length !== undefined)
     return `The answers for it were used up by earlier calls; the last was given at ${placeOf(rule)}. If the code is right to call it again, add one.`;
-  if (rule.answer?.branch)
+  if (rule.answer?.calledWithMock)
     return `The calledWith at ${placeOf(rule)} came while a Once answer was queued, so it takes no call.`;
   return (
-    `It matches ${cite(rule)} now, but did not at the time: an argument changed after the call. ` +
+    `It matches ${titleAndPlace(rule)} now, but did not at the time: an argument changed after the call. ` +
     'To see arguments as they were, write configure({ copyArguments: true }).'
   );
 }
@@ -94,17 +94,17 @@ function* missedRules(
   const told = new Set<MockFunction>();
   const misses = calls.filter(({ miss }) => miss).reverse();
   for (const call of patiently(misses)) {
-    if (told.has(call.mock.trunk ?? call.mock) || wasOnlyATry(call, test, calls)) continue;
+    if (told.has(call.mock.parentMock ?? call.mock) || wasOnlyATry(call, test, calls)) continue;
     const why = whyMissed(call, test, calls);
     if (why === undefined) continue;
-    told.add(call.mock.trunk ?? call.mock);
+    told.add(call.mock.parentMock ?? call.mock);
     yield `${shortly(call)} returned undefined, since no rule took it. ${why}`;
   }
 }
 
 /** The rules that a call would have gone to, were it not for the one that took it. */
 function hiddenBy(taker: RuleState, test: Sandbox): RuleState[] {
-  const behindNative = taker.answer?.branch
+  const behindNative = taker.answer?.calledWithMock
     ? []
     : ((taker.natives as NativeAnswers | undefined)?.leading ?? []);
   const older = visibleRules(test.scope, taker.mock).filter(({ serial }) => serial < taker.serial);
@@ -116,14 +116,15 @@ function* hiddenRules(test: Sandbox, calls: PastCall[]): Generator<string> {
   for (const { rule: taker, args } of patiently(calls)) {
     for (const rule of taker ? patiently(hiddenBy(taker, test)) : []) {
       const isSpecific = rule.list !== undefined && !rule.isDefault && rule.taken === 0;
-      if (!taker || !isSpecific || told.has(cite(rule)) || !wouldMatch(rule.list, args)) continue;
+      if (!taker || !isSpecific || told.has(titleAndPlace(rule)) || !wouldMatch(rule.list, args))
+        continue;
       // A rule for the same arguments is meant to override.
       if (titleOf(rule) === titleOf(taker)) continue;
-      told.add(cite(rule));
+      told.add(titleAndPlace(rule));
       yield rule.natives
-        ? `${cite(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} takes the calls in its place. ` +
+        ? `${titleAndPlace(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} takes the calls in its place. ` +
           `Replace that ${taker.answer?.part} with when(${expressionOf(rule.mock)}).returns(…).byDefault().`
-        : `The rule ${cite(rule)} took no call, since the later, more general rule ${cite(taker)} took the calls that it matches. ` +
+        : `The rule ${titleAndPlace(rule)} took no call, since the later, more general rule ${titleAndPlace(taker)} took the calls that it matches. ` +
           'Write the general rule first, or mark it byDefault().';
     }
   }
@@ -140,8 +141,8 @@ function* missingPromises(calls: PastCall[]): Generator<string> {
   }
 }
 
-function* strayCalls({ strays = [] }: Sandbox): Generator<string> {
-  for (const [ended, stray] of new Map(strays.toReversed().map((each) => [each.ended, each]))) {
+function* lateCallNotes({ lateCalls = [] }: Sandbox): Generator<string> {
+  for (const [ended, stray] of new Map(lateCalls.toReversed().map((each) => [each.ended, each]))) {
     yield (
       `${shortly(stray)} was called at ${locationOf(framesOf(stray.origin))}, from ${nameOf(ended)}, which had ended, and counted for this test. ` +
       'Is an await missing there?'
@@ -150,7 +151,7 @@ function* strayCalls({ strays = [] }: Sandbox): Generator<string> {
 }
 
 /** Whether an error is one of ours, or a runner's copy of one. Those say all that there is to say. */
-function isOurs(error: unknown): boolean {
+function isLibraryError(error: unknown): boolean {
   const name = isObject(error) && (error as Error).name;
   return /^(UnexpectedCall|TooManyCalls|OutOfOrder|Verification|Usage)Error$/.test(String(name));
 }
@@ -158,13 +159,13 @@ function isOurs(error: unknown): boolean {
 export function notes(test: Sandbox, errors: readonly unknown[]): string | undefined {
   const found: string[] = [];
   try {
-    if (errors.every(isOurs)) return undefined;
+    if (errors.every(isLibraryError)) return undefined;
     const calls = pastCalls(test, () => true).slice(-MOST_CALLS_TRIED);
     const sources = [
       missedRules(test, calls, errors),
       hiddenRules(test, calls),
       missingPromises(calls),
-      strayCalls(test),
+      lateCallNotes(test),
     ];
     for (const source of sources) {
       let count = 0;
@@ -173,5 +174,5 @@ export function notes(test: Sandbox, errors: readonly unknown[]): string | undef
   } catch {
     // A note is never worth an error.
   }
-  return found.length === 0 ? undefined : defuse(found.join('\n\n'));
+  return found.length === 0 ? undefined : escapeFrames(found.join('\n\n'));
 }

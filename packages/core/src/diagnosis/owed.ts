@@ -2,12 +2,12 @@
 import { indent, plural, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
 import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
-import type { InVain, Overlooked, Shortfall } from '../rules/facts';
+import type { Overlooked, Shortfall, WaitFailed } from '../rules/facts';
 import type { RuleState } from '../rules/rule';
-import { brief, MEND_EITHER, paragraphs } from './brief';
+import { brief, FIX_EITHER, paragraphs } from './brief';
 import { closest, differenceOf, patiently, wouldMatch, type Difference } from './difference';
-import { areSiblings, areTwins, pastCalls, type PastCall } from './history';
-import type { Wording } from './unexpected';
+import { areSiblings, haveSameName, pastCalls, type PastCall } from './history';
+import type { PartialMessage } from './unexpected';
 
 // Of many calls, only the latest are compared again.
 const MOST_CALLS_TRIED = 200;
@@ -24,7 +24,7 @@ function isStray({ rule }: PastCall): boolean {
 }
 
 /** A call that matches the rule now, and that it did not take. */
-function wordLookAlike(rule: RuleState, calls: readonly PastCall[]): string | undefined {
+function describeLookAlike(rule: RuleState, calls: readonly PastCall[]): string | undefined {
   const call = firstMatch(
     rule,
     calls.filter((each) => each.rule !== rule && !each.rule?.isCounted),
@@ -41,33 +41,33 @@ function wordLookAlike(rule: RuleState, calls: readonly PastCall[]): string | un
 }
 
 /** A call with the rule's arguments that went to another double, or to another member. */
-function wordElsewhere(rule: RuleState): string | undefined {
+function describeElsewhere(rule: RuleState): string | undefined {
   const { mock, sandbox } = rule;
-  const since = (of: typeof areTwins): PastCall[] =>
+  const since = (of: typeof haveSameName): PastCall[] =>
     pastCalls(sandbox, (other) => of(mock, other)).filter(({ order }) => order > rule.after);
-  const twin = firstMatch(
+  const sameName = firstMatch(
     rule,
-    since(areTwins).filter((call) => !call.rule?.isCounted),
+    since(haveSameName).filter((call) => !call.rule?.isCounted),
   );
-  if (twin) {
+  if (sameName) {
     return (
-      `Another double, also named ${mock.owner.name}, got the call ${brief(twin.mock, twin.args).short}. ` +
+      `Another double, also named ${mock.owner.name}, got the call ${brief(sameName.mock, sameName.args).short}. ` +
       'Hand this double to the code under test, or put the rule on the one that it has.'
     );
   }
-  const strays = rule.list?.values.length ? since(areSiblings).filter(isStray) : [];
-  const sibling = firstMatch(rule, strays);
+  const lateCalls = rule.list?.values.length ? since(areSiblings).filter(isStray) : [];
+  const sibling = firstMatch(rule, lateCalls);
   return (
     sibling &&
     `The code called ${sibling.mock.label} with these arguments. If that was in its place, mend the code, or the rule.`
   );
 }
 
-function wordClosestCall([call, difference]: [PastCall, Difference]): string {
-  return `Closest call: ${brief(call.mock, call.args).short}\n${indent(difference.lines().join('\n'))}\n${MEND_EITHER}`;
+function describeClosestCall([call, difference]: [PastCall, Difference]): string {
+  return `Closest call: ${brief(call.mock, call.args).short}\n${indent(difference.lines().join('\n'))}\n${FIX_EITHER}`;
 }
 
-export function wordShortfall({ kind, rule, mock }: Shortfall): Wording {
+export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessage {
   const title = rule.list ? brief(mock, rule.list.written, 'The rule') : undefined;
   const name = title?.short ?? titleOf(rule);
   const outcome = rule.taken === 0 ? 'was not called' : `was called ${times(rule.taken)}`;
@@ -81,16 +81,16 @@ export function wordShortfall({ kind, rule, mock }: Shortfall): Wording {
   const since = calls.filter(({ order }) => order > rule.after);
   const early = calls.length - since.length;
   const cause =
-    kind === 'missing' ? (wordLookAlike(rule, since) ?? wordElsewhere(rule)) : undefined;
-  const strays = kind === 'missing' && !cause ? since.filter(isStray) : [];
-  const found = closest(strays.slice(0, MOST_CALLS_TRIED), ({ args }) =>
+    kind === 'missing' ? (describeLookAlike(rule, since) ?? describeElsewhere(rule)) : undefined;
+  const lateCalls = kind === 'missing' && !cause ? since.filter(isStray) : [];
+  const found = closest(lateCalls.slice(0, MOST_CALLS_TRIED), ({ args }) =>
     differenceOf(rule.list, args),
   );
   const near = found?.[1].lines().length ? found : undefined;
   const lines = [
     headline,
     cause,
-    near && wordClosestCall(near),
+    near && describeClosestCall(near),
     calls.length > rule.taken &&
       `${mock.label} had ${plural(calls.length, 'call')} in all:\n` +
         printList(calls, ({ args }) => printCall(mock, args)),
@@ -104,7 +104,7 @@ export function wordShortfall({ kind, rule, mock }: Shortfall): Wording {
   };
 }
 
-export function wordOverlooked({ mock, args, taker, rule }: Overlooked): Wording {
+export function describeOverlooked({ mock, args, taker, rule }: Overlooked): PartialMessage {
   return {
     text:
       `${brief(mock, args).short} was answered by the rule at ${placeOf(taker)}, but an object that the rule at ` +
@@ -115,7 +115,14 @@ export function wordOverlooked({ mock, args, taker, rule }: Overlooked): Wording
   };
 }
 
-export function wordInVain({ mock, sandbox, origin, list, timeout, ...wait }: InVain): Wording {
+export function describeInVain({
+  mock,
+  sandbox,
+  origin,
+  list,
+  timeout,
+  ...wait
+}: WaitFailed): PartialMessage {
   const frames = framesOf(origin);
   const calls = sandbox.logOf(mock).args;
   const title = list ? brief(mock, list.written).short : mock.label;

@@ -3,7 +3,7 @@ import type { Pair } from '../arguments/argument-list';
 import { equals, isAsymmetric } from '../arguments/equality';
 import { matcherOf } from '../arguments/matcher';
 import { indent, print } from '../failures/print';
-import { cut } from '../failures/sketch';
+import { cut } from '../failures/safe-copy';
 import { runner } from '../host/host';
 import { identityOf } from '../host/identity';
 import { className, isObject, isPlainObject, ownValue } from '../platform/values';
@@ -49,7 +49,7 @@ function firstLines(expected: string, actual: string): string {
   return `- ${line(expected)}\n+ ${line(actual)}`;
 }
 
-function wordLines(place: string, expected: string, actual: string): string {
+function describeLines(place: string, expected: string, actual: string): string {
   const diff = (runner.host?.diff ?? firstLines)(...passages(expected, actual));
   // The bar keeps a line that looks like a stack frame from being read as one.
   const shown = diff
@@ -110,9 +110,9 @@ function sidesOf(pair: Pair): [string, string] {
   return [wanted, wanted === got ? 'another value that prints the same' : got];
 }
 
-export function wordPair(pair: Pair): string {
+export function describePair(pair: Pair): string {
   const { place, expected, actual } = pair;
-  if (hasLines(pair)) return wordLines(place, expected as string, actual as string);
+  if (hasLines(pair)) return describeLines(place, expected as string, actual as string);
   const [wanted, got] = sidesOf(pair);
   const at = isLongText(pair) ? `, at character ${commonStart(expected, actual) + 1}` : '';
   const hint = isEqualButOther(pair) ? ' (without arg.same, an equal one would do)' : '';

@@ -1,7 +1,7 @@
 // The words for a call that a rule matches and cannot take, or that comes at the wrong time.
 import { plural, printList, times } from '../failures/print';
 import { shortPath } from '../platform';
-import { cite, countOf, placeOf, summaryOf, titleOf } from '../rules/describe';
+import { countOf, placeOf, summaryOf, titleAndPlace, titleOf } from '../rules/describe';
 import type { Late, OutOfOrder, Runaway, TooMany } from '../rules/facts';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
@@ -10,7 +10,7 @@ import type { MockFunction } from '../sandbox/model';
 import { brief, paragraphs } from './brief';
 import { wouldMatch } from './difference';
 import { pastCalls } from './history';
-import { lateness, nameOf, type Wording } from './unexpected';
+import { describeLateness, nameOf, type PartialMessage } from './unexpected';
 
 const MOST_RULES_TRIED = 100;
 
@@ -21,31 +21,31 @@ function happened({ mock, args }: Invocation, place: string): [string, string] {
   return [`${short} was ${verb} at ${place}`, full];
 }
 
-function wordGeneralRule(call: Invocation, rule: RuleState): string | undefined {
+function describeGeneralRule(call: Invocation, rule: RuleState): string | undefined {
   const general = visibleRules(call.scope, call.mock)
     .filter((other) => !other.isLimited)
     .slice(-MOST_RULES_TRIED)
     .findLast(({ list }) => wouldMatch(list, call.args));
-  if (!general || rule.isCeiling) return undefined;
+  if (!general || rule.isHardLimit) return undefined;
   const { most } = rule;
   const count = most !== undefined && most > 2 ? `times(${most})` : `${times(most ?? 1)}()`;
   const limited = most === undefined ? 'returnsInOrder(…)' : `returns(…).${count}`;
   return (
-    `The general rule ${cite(general)} does not take over from a limited rule that overrides it. ` +
+    `The general rule ${titleAndPlace(general)} does not take over from a limited rule that overrides it. ` +
     'For "first this, then that", write the limited rule first, and the general one after it:\n' +
     `  when(fn).${limited};\n  when(fn).returns(…);\n` +
     'To answer the next call and then step aside, owing nothing, write when(fn).returns(…).oneOff().'
   );
 }
 
-export function wordTooMany({ call, rule }: TooMany, place: string): Wording {
+export function describeTooMany({ call, rule }: TooMany, place: string): PartialMessage {
   const [opening, full] = happened(call, place);
   const limit =
     rule.most !== undefined && rule.taken >= rule.most
       ? `was expected ${countOf(rule)}`
       : `its series has only ${plural(rule.length ?? 0, 'value')}`;
   const headline = `${opening}, but ${limit} (${placeOf(rule)}).`;
-  if (rule.most === 0) return { text: paragraphs(headline, lateness(call), full) };
+  if (rule.most === 0) return { text: paragraphs(headline, describeLateness(call), full) };
 
   const earlier = call.scope.sandbox.chain
     .toReversed()
@@ -55,31 +55,31 @@ export function wordTooMany({ call, rule }: TooMany, place: string): Wording {
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
   const text = paragraphs(
     `${headline}\nThat rule, ${title}, had already taken ${plural(rule.taken, 'call')}.${list && `\n${list}`}`,
-    wordGeneralRule(call, rule) ??
+    describeGeneralRule(call, rule) ??
       `If the code is right to call it again, ${rule.most === undefined ? 'add a value' : 'raise the count'}.`,
-    lateness(call),
+    describeLateness(call),
     full,
   );
   return { text };
 }
 
-export function wordOutOfOrder(
+export function describeOutOfOrder(
   { call, rules, relation, other }: OutOfOrder,
   place: string,
-): Wording {
+): PartialMessage {
   const [opening, full] = happened(call, place);
   const problem = relation === 'before' ? 'which must come first' : 'which must come later';
   const order = printList(rules, (rule, at) => `${at + 1}. ${summaryOf(rule)} (${placeOf(rule)})`);
   const text = paragraphs(
     `${opening} ${relation} ${titleOf(other)}, ${problem} (${placeOf(other)}).`,
     `Expected order:\n${order}`,
-    lateness(call),
+    describeLateness(call),
     full,
   );
   return { text };
 }
 
-export function wordRunaway({ call }: Runaway): Wording {
+export function describeRunaway({ call }: Runaway): PartialMessage {
   const { history, callCount } = call.scope.sandbox;
   let busiest: [MockFunction, number] = [call.mock, 0];
   for (const { log, from } of history)
@@ -91,7 +91,7 @@ export function wordRunaway({ call }: Runaway): Wording {
   return { text };
 }
 
-export function wordLate({ kind, call, ended }: Late, place: string): Wording {
+export function describeLate({ kind, call, ended }: Late, place: string): PartialMessage {
   const [opening, full] = happened(call, place);
   const file = shortPath(ended.file?.name ?? 'its file');
   const isKnown = call.scope.ended !== undefined;

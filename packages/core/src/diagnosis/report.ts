@@ -1,8 +1,8 @@
 import { VerificationError } from '../failures/errors';
 import { indent, plural, printThrown, times } from '../failures/print';
 import { locationOf, pointAt } from '../failures/stack';
+import { LONGEST_REPORT, type Failure } from '../ledger/wording';
 import { hidden } from '../platform/values';
-import { LONGEST_REPORT, type Failure } from '../sandbox/wording';
 
 function entry({ text, frames, thrown, unlisted }: Failure): string {
   const lines = [text];
@@ -25,7 +25,7 @@ function safeEntry(failure: Failure): string {
   }
 }
 
-export function wordReport(failures: readonly Failure[]): string {
+export function describeReport(failures: readonly Failure[]): string {
   const entries = failures.slice(0, LONGEST_REPORT).map((failure, index) => {
     const number = `${index + 1}) `;
     return number + indent(safeEntry(failure), ' '.repeat(number.length)).trimStart();
@@ -41,7 +41,7 @@ export function report(
   after?: { error: unknown },
 ): VerificationError {
   const postscript = after ? `\n\nThe function then threw ${printThrown(after.error)}` : '';
-  const error = new VerificationError(wordReport(failures) + postscript);
+  const error = new VerificationError(describeReport(failures) + postscript);
   if (after) Object.defineProperty(error, 'cause', hidden(after.error));
   Object.assign(error, failures.find(({ comparison }) => comparison)?.comparison);
   return pointAt(error, failures[0]?.frames ?? []);

@@ -90,7 +90,7 @@ export function causeOf(error: Error, calls: readonly PastCall[]): PastCall | un
   const latest = calls.findLast((call) => !isLogging(call));
   for (const call of calls.slice(-JUST_NOW * 10).reverse()) {
     const { mock, miss } = call;
-    const isAlone = (mock.trunk ?? mock).owner.target === (mock.trunk ?? mock).fn;
+    const isAlone = (mock.parentMock ?? mock).owner.target === (mock.parentMock ?? mock).fn;
     const name = isAlone ? mock.label : (String(mock.member).split('.').at(-1) ?? '');
     // Only the latest call to a member can be the one that the source shows.
     if (weighed.has(name) || weighed.size > JUST_NOW) continue;

@@ -1,19 +1,19 @@
 // The words for a call that no rule takes.
 import { indent, print, printList, printThrown } from '../failures/print';
-import { cite, placeOf, printCall, summaryOf, titleOf } from '../rules/describe';
+import type { Message } from '../ledger/wording';
+import { nativesIn } from '../native/answers';
+import { placeOf, printCall, summaryOf, titleAndPlace, titleOf } from '../rules/describe';
 import type { Uncomparable, UsedAsValue } from '../rules/facts';
 import type { Invocation } from '../rules/invocation';
-import { nativesIn } from '../rules/native-answers';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
 import type { MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
-import type { Words } from '../sandbox/wording';
-import { brief, expressionOf, MEND_EITHER, paragraphs } from './brief';
+import { brief, expressionOf, FIX_EITHER, paragraphs } from './brief';
 import { closest, differenceOf } from './difference';
-import { owedSibling, ruleOfTwin } from './history';
+import { owedSibling, ruleOfSameName } from './history';
 
-export type Wording = Omit<Words, 'frames'> & Partial<Pick<Words, 'frames'>>;
+export type PartialMessage = Omit<Message, 'frames'> & Partial<Pick<Message, 'frames'>>;
 
 export function nameOf({ kind, name }: Sandbox): string {
   return kind === 'file' ? 'the file' : name === undefined ? 'a sandbox' : `"${name}"`;
@@ -31,8 +31,8 @@ function remedyForNoRules(mock: MockFunction, access = mock.access): string {
 }
 
 /** Says so if the call, or its double, comes from a test that has ended. */
-export function lateness({ scope, mock }: Invocation): string | undefined {
-  const made = mock.maker?.test;
+export function describeLateness({ scope, mock }: Invocation): string | undefined {
+  const made = mock.creator?.test;
   if (made?.open === false && !mock.lasting)
     return `The double was made in ${nameOf(made)}, which has ended, and its rules ended with it. Is an await missing there?`;
   return scope.ended?.test
@@ -40,14 +40,14 @@ export function lateness({ scope, mock }: Invocation): string | undefined {
     : undefined;
 }
 
-export function wordTwin(twin: RuleState): string {
+export function describeSameName(sameName: RuleState): string {
   return (
-    `Another double, also named ${twin.mock.owner.name}, has a rule for this call: ${cite(twin)}. ` +
+    `Another double, also named ${sameName.mock.owner.name}, has a rule for this call: ${titleAndPlace(sameName)}. ` +
     'Hand that double to the code under test, or put the rule on the one that it has.'
   );
 }
 
-function wordSibling({ mock }: Invocation, owed: RuleState): string {
+function describeSibling({ mock }: Invocation, owed: RuleState): string {
   return owed.list
     ? `${owed.mock.label} is owed a call with these arguments (${placeOf(owed)}). ` +
         `The code called ${mock.label} in its place: mend the code, or the rule.`
@@ -57,15 +57,15 @@ function wordSibling({ mock }: Invocation, owed: RuleState): string {
 
 function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): string | undefined {
   if (mock.realCode())
-    return `${MEND_EITHER} To let other calls reach the real code, add when(${expressionOf(mock)}).callsReal().byDefault().`;
+    return `${FIX_EITHER} To let other calls reach the real code, add when(${expressionOf(mock)}).callsReal().byDefault().`;
   if (rules.every(({ most }) => most === 0))
     return 'never() allows no other calls. To allow them, add a rule for them.';
   return rules.length === 1 && !rules[0]?.isOneOff
-    ? `${MEND_EITHER} If both are right, add a rule for this call.`
+    ? `${FIX_EITHER} If both are right, add a rule for this call.`
     : undefined;
 }
 
-export function wordUnexpected(call: Invocation): Wording {
+export function describeUnexpected(call: Invocation): PartialMessage {
   const { mock, args, scope } = call;
   const rules = [...visibleRules(scope, mock), ...(nativesIn(scope, mock)?.all ?? [])];
   const permits = rules.filter(({ most }) => most !== 0);
@@ -75,19 +75,19 @@ export function wordUnexpected(call: Invocation): Wording {
   );
   const [rule, difference] = closest(likely, ({ list }) => differenceOf(list, args)) ?? [];
 
-  const twin = ruleOfTwin(call);
-  const sibling = twin ? undefined : owedSibling(call);
-  const suspect = twin ?? (sibling?.list || !rule ? sibling : undefined);
+  const sameName = ruleOfSameName(call);
+  const sibling = sameName ? undefined : owedSibling(call);
+  const suspect = sameName ?? (sibling?.list || !rule ? sibling : undefined);
   const isBrief = difference?.isNarrow !== false;
   const called = isBrief ? brief(mock, args) : { short: printCall(mock, args), full: '' };
   const opening = [
     `${{ call: '', get: 'Reading ', set: 'Writing ' }[mock.access]}${called.short} matches no rule.`,
-    suspect && (twin ? wordTwin(twin) : wordSibling(call, suspect)),
+    suspect && (sameName ? describeSameName(sameName) : describeSibling(call, suspect)),
   ];
-  const explains = twin ?? (sibling?.list && sibling) ?? rule;
+  const explains = sameName ?? (sibling?.list && sibling) ?? rule;
   if (!rule || !difference) {
     const remedy = !suspect && `${mock.label} has no rules here. ${remedyForNoRules(mock)}`;
-    return { text: paragraphs(...opening, remedy, lateness(call), called.full), explains };
+    return { text: paragraphs(...opening, remedy, describeLateness(call), called.full), explains };
   }
 
   const title = rule.list && isBrief ? brief(mock, rule.list.written, 'The rule') : undefined;
@@ -101,19 +101,19 @@ export function wordUnexpected(call: Invocation): Wording {
     others.length > 0 &&
       `Other rules:\n${printList(others, (other) => `${summaryOf(other)} (${placeOf(other)})`)}`,
     !suspect && remedyAmongRules(mock, rules),
-    lateness(call),
+    describeLateness(call),
     called.full,
     title?.full,
   );
   return { text, explains, comparison: suspect ? undefined : difference.comparison() };
 }
 
-export function wordUncomparable({ call, error }: Uncomparable): Wording {
+export function describeUncomparable({ call, error }: Uncomparable): PartialMessage {
   const { short, full } = brief(call.mock, call.args);
   const rules = visibleRules(call.scope, call.mock);
   const text = paragraphs(
     `${short} could not be compared with its rules: that threw ${printThrown(error)}`,
-    `Rules:\n${printList(rules, cite)}`,
+    `Rules:\n${printList(rules, titleAndPlace)}`,
     'If the code should not pass that, mend the code. If a predicate threw, make it return false for such an argument. ' +
       'If a getter of the argument threw, compare with arg.same(object), which reads nothing.',
     full,
@@ -121,7 +121,7 @@ export function wordUncomparable({ call, error }: Uncomparable): Wording {
   return { text };
 }
 
-export function wordUsedAsValue({ mock, hint }: UsedAsValue): Wording {
+export function describeUsedAsValue({ mock, hint }: UsedAsValue): PartialMessage {
   const text = paragraphs(
     `${mock.label} was used as a ${hint === 'default' ? 'string or number' : hint}, but it has no value.`,
     `A member that no class shows is taken for a method. ${remedyForNoRules(mock, 'get')}`,

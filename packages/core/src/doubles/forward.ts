@@ -1,7 +1,7 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { doubleOf } from '../mock-functions/double';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
 import { currentLayer } from '../sandbox/current';
 import { Scoped } from '../sandbox/scoped';
@@ -14,7 +14,7 @@ import { membersOf } from './members';
  * @example
  * const cache = forward(mock<Cache>('Cache'), new Map());
  */
-export const forward = own(<T>(double: T, target: object): T => {
+export const forward = asLibraryCode(<T>(double: T, target: object): T => {
   const callable = membersOf(double)?.double;
   const state = doubleOf(double) ?? (callable?.target === double ? callable : undefined);
   if (!state) {

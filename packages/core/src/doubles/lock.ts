@@ -4,7 +4,7 @@ import { Scoped } from '../sandbox/scoped';
 import type { Members } from './members';
 
 /** The one data property, which `Object.freeze` makes read-only and `Object.seal` does not. */
-const TELLTALE = Symbol('frozen');
+const FROZEN_MARKER = Symbol('frozen');
 
 /**
  * A double that has been frozen or sealed. The language holds a proxy to a frozen target's values for
@@ -25,7 +25,11 @@ export class Lock {
         configurable: true,
       });
     }
-    Object.defineProperty(target, TELLTALE, { value: true, writable: true, configurable: true });
+    Object.defineProperty(target, FROZEN_MARKER, {
+      value: true,
+      writable: true,
+      configurable: true,
+    });
     Object.preventExtensions(target);
   }
 
@@ -34,7 +38,7 @@ export class Lock {
   }
 
   define(target: object, key: Key, field: PropertyDescriptor): boolean {
-    if (key === TELLTALE && field.writable === false) this.become('frozen');
+    if (key === FROZEN_MARKER && field.writable === false) this.become('frozen');
     if (!('value' in field)) return Reflect.defineProperty(target, key, field);
     return false;
   }
@@ -45,10 +49,10 @@ export class Lock {
   }
 
   private get current(): 'closed' | 'frozen' | undefined {
-    return this.state.in(callScope(this.members.double.maker));
+    return this.state.in(callScope(this.members.double.creator));
   }
 
   private become(state: 'closed' | 'frozen'): void {
-    this.state.set(currentLayer(callScope(this.members.double.maker).sandbox), state);
+    this.state.set(currentLayer(callScope(this.members.double.creator).sandbox), state);
   }
 }

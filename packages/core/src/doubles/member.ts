@@ -1,7 +1,7 @@
 import { printKey } from '../failures/print';
 import { forwardingCode } from '../mock-functions/double';
 import { MockState } from '../mock-functions/mock-function';
-import { readTheirs } from '../platform/own-work';
+import { readUserProperty } from '../platform/library-code';
 import type { AnyFunction, Key } from '../platform/values';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
@@ -28,7 +28,7 @@ export class Member extends MockState {
   override get original(): AnyFunction | undefined {
     if (this.access !== 'call') return super.original;
     const target = this.siblings.forwardTarget();
-    const forwarded = target && readTheirs(target, this.key);
+    const forwarded = target && readUserProperty(target, this.key);
     return (
       super.original ?? (typeof forwarded === 'function' ? (forwarded as AnyFunction) : undefined)
     );

@@ -1,13 +1,14 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
+import { ambiguousTestError } from '../dispatch/ambiguous';
 import { printKey } from '../failures/print';
 import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
+import { mockStateOf } from '../host/state-of';
 import { doubleOf, type DoubleState } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
 import type { MockState } from '../mock-functions/mock-function';
-import { mockStateOf } from '../mock-functions/state-of';
-import { readTheirs, runTheirs } from '../platform/own-work';
+import { callUserCode, readUserProperty } from '../platform/library-code';
 import {
   findDescriptor,
   inheritedKeys,
@@ -15,10 +16,9 @@ import {
   type AnyFunction,
   type Key,
 } from '../platform/values';
-import { callScope, currentLayer, isTestUntellable } from '../sandbox/current';
+import { callScope, currentLayer, isCurrentTestAmbiguous } from '../sandbox/current';
 import type { MockFunction } from '../sandbox/model';
 import { Scoped } from '../sandbox/scoped';
-import { untellable } from '../sandbox/untellable';
 import { Member } from './member';
 import { nest } from './nested';
 import {
@@ -60,7 +60,7 @@ export class Members {
   supply(values: object): void {
     this.values = new Map();
     for (const key of Reflect.ownKeys(values)) {
-      const value = readTheirs(values, key);
+      const value = readUserProperty(values, key);
       if (typeof value !== 'function' || identityOf(value) || isNativeMock(value)) {
         this.values.set(key, value);
         continue;
@@ -77,20 +77,20 @@ export class Members {
     if (this.double.forwarded === undefined) return undefined;
     if (this.parent === undefined) return this.double.forwardTarget();
     const outer = this.parent.siblings.forwardTarget();
-    const target = outer && readTheirs(outer, this.parent.key);
+    const target = outer && readUserProperty(outer, this.parent.key);
     return outer && (isObject(target) ? target : {});
   }
 
   /** The value that was written to a key, given for it, or is its `forward` target's. */
   data(key: Key): Box | undefined {
-    const written = this.written?.get(key)?.in(callScope(this.double.maker));
+    const written = this.written?.get(key)?.in(callScope(this.double.creator));
     if (written !== undefined) return written;
     if (this.values?.has(key)) return { value: this.values.get(key) };
 
     const target = this.forwardTarget();
     if (target === undefined || this.isAbsent(key) || key in Object.prototype || !(key in target))
       return undefined;
-    const value = readTheirs(target, key);
+    const value = readUserProperty(target, key);
     return typeof value === 'function' || (this.isDeep && isObject(value)) ? undefined : { value };
   }
 
@@ -107,7 +107,7 @@ export class Members {
   /** @param reader The trap that is reading, to find out who asks. */
   read(key: Key, reader?: AnyFunction): unknown {
     const getter = this.heldAccessor('get', key);
-    if (getter !== undefined) return runTheirs(getter.fn, this.double.target);
+    if (getter !== undefined) return callUserCode(getter.fn, this.double.target);
     const data = this.data(key);
     if (data !== undefined) return data.value;
 
@@ -142,13 +142,13 @@ export class Members {
   }
 
   isWritable(key: Key): boolean {
-    return !this.double.strict || this.data(key) !== undefined || isMark(key, this.double.maker);
+    return !this.double.strict || this.data(key) !== undefined || isMark(key, this.double.creator);
   }
 
   keep(key: Key, value: unknown): void {
-    if (isTestUntellable())
-      throw untellable(undefined, `${this.double.name}${printKey(key)} was written`);
-    const scope = callScope(this.double.maker);
+    if (isCurrentTestAmbiguous())
+      throw ambiguousTestError(undefined, `${this.double.name}${printKey(key)} was written`);
+    const scope = callScope(this.double.creator);
     const written = (this.written ??= new Map<Key, Scoped<Box>>());
     const byLayer = written.get(key) ?? new Scoped<Box>(() => void written.delete(key));
     written.set(key, byLayer);
@@ -157,7 +157,7 @@ export class Members {
 
   /** Takes back what was written here. */
   forget(key: Key): void {
-    this.written?.get(key)?.delete(currentLayer(callScope(this.double.maker).sandbox));
+    this.written?.get(key)?.delete(currentLayer(callScope(this.double.creator).sandbox));
   }
 
   /** The mock function behind a read or a write, in force until the current layer ends. */
@@ -193,7 +193,7 @@ export class Members {
   }
 
   isKnown(key: Key): boolean {
-    if (this.isHeld(key) || isMark(key, this.double.maker)) return false;
+    if (this.isHeld(key) || isMark(key, this.double.creator)) return false;
     const data = this.data(key);
     if (data) return data.value !== undefined;
     if (isProbe(key) || key === 'constructor') return false;
@@ -221,13 +221,13 @@ export class Members {
   }
 
   private isAbsent(key: Key): boolean {
-    return isProbe(key) || isMark(key, this.double.maker);
+    return isProbe(key) || isMark(key, this.double.creator);
   }
 
   /** What a key holds that nothing has said anything of: a method, unless something only probes it. */
   private guess(key: Key, reader: AnyFunction | undefined): unknown {
     const method = this.methods.get(key);
-    if (method === undefined ? this.isAbsent(key) : isMark(key, this.double.maker))
+    if (method === undefined ? this.isAbsent(key) : isMark(key, this.double.creator))
       return undefined;
     if (reader && isLibraryKey(key) && !this.touch(key, reader)) return undefined;
     return (method ?? this.method(key, undefined)).fn;
@@ -235,7 +235,7 @@ export class Members {
 
   /** Notes a read by any code but the library that probes the key. Returns whether there was one. */
   private touch(key: Key, reader: AnyFunction): boolean {
-    const scope = callScope(this.double.maker);
+    const scope = callScope(this.double.creator);
     const touched = (this.touched ??= new Map<Key, Scoped<true>>()).get(key) ?? new Scoped();
     if (touched.in(scope)) return true;
     if (isAskedByItsLibrary(key, reader)) return false;
@@ -270,6 +270,6 @@ export class Members {
 
   private heldAccessor(access: 'get' | 'set', key: Key): Member | undefined {
     const member = this.accessors?.[access].get(key);
-    return member?.held?.in(callScope(this.double.maker)) ? member : undefined;
+    return member?.held?.in(callScope(this.double.creator)) ? member : undefined;
   }
 }

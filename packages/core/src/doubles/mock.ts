@@ -2,7 +2,7 @@ import { wrongArgument } from '../failures/checks';
 import { identityOf } from '../host/identity';
 import { DoubleState } from '../mock-functions/double';
 import { MockState } from '../mock-functions/mock-function';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
 import { Members } from './members';
 import { nest } from './nested';
@@ -27,24 +27,24 @@ export function prototypeOf(usage: string, type: unknown, remedy: string): objec
 }
 
 function makeDouble<T>(
-  maker: 'mock' | 'stub',
+  creator: 'mock' | 'stub',
   form: 'flat' | 'deep' | 'callable',
   first: unknown,
   second: unknown,
 ): T {
   const isClass = typeof first === 'function';
   const prototype = isClass
-    ? prototypeOf(`${maker}(Class)`, first, `For a function, write ${maker}.fn<F>().`)
+    ? prototypeOf(`${creator}(Class)`, first, `For a function, write ${creator}.fn<F>().`)
     : undefined;
   const isNamed = isClass || typeof first === 'string' || first === undefined;
   const values = isNamed ? second : first;
-  checkValues(maker, values);
+  checkValues(creator, values);
   if (!isNamed && second !== undefined) {
-    throw wrongArgument(`${maker}(name, values)`, 'a name or a class first', first);
+    throw wrongArgument(`${creator}(name, values)`, 'a name or a class first', first);
   }
 
   const name = isClass ? first.name : typeof first === 'string' ? first : '';
-  const double = new DoubleState(name || 'double', maker === 'mock');
+  const double = new DoubleState(name || 'double', creator === 'mock');
   const members = new Members(double, prototype, form !== 'flat');
   double.members = members;
   if (form === 'callable') {
@@ -56,29 +56,31 @@ function makeDouble<T>(
   return double.announce();
 }
 
-function makeFunction<F>(maker: 'mock' | 'stub', name: unknown = 'fn'): F {
+function makeFunction<F>(creator: 'mock' | 'stub', name: unknown = 'fn'): F {
   if (typeof name !== 'string') {
     throw wrongArgument(
-      `${maker}.fn(name)`,
+      `${creator}.fn(name)`,
       'a name',
       name,
       'To give it code, write when(fn).answers(code).',
     );
   }
-  const double = new DoubleState(name, maker === 'mock');
+  const double = new DoubleState(name, creator === 'mock');
   double.target = new MockState(double, name, 'call', undefined, '').fn;
   return double.announce();
 }
 
-function makers(maker: 'mock' | 'stub'): MakeDoubles {
+function creators(creator: 'mock' | 'stub'): MakeDoubles {
   const inForm = (
     form: 'flat' | 'deep' | 'callable',
   ): (<T>(first?: unknown, second?: unknown) => T) =>
-    own(<T>(first?: unknown, second?: unknown): T => makeDouble(maker, form, first, second));
+    asLibraryCode(<T>(first?: unknown, second?: unknown): T =>
+      makeDouble(creator, form, first, second),
+    );
   return Object.assign(inForm('flat'), {
     deep: inForm('deep'),
     callable: inForm('callable'),
-    fn: own(<F>(name?: string): NonNullable<F> => makeFunction(maker, name)),
+    fn: asLibraryCode(<F>(name?: string): NonNullable<F> => makeFunction(creator, name)),
   });
 }
 
@@ -89,7 +91,7 @@ function makers(maker: 'mock' | 'stub'): MakeDoubles {
  * const api = mock<Api>('Api');
  * const client = mock(Client, { host: 'localhost' });
  */
-export const mock: MakeDoubles = makers('mock');
+export const mock: MakeDoubles = creators('mock');
 
 /**
  * Makes a lenient double: a call that no rule takes returns `undefined`. Calls are recorded, but
@@ -98,4 +100,4 @@ export const mock: MakeDoubles = makers('mock');
  * @example
  * const logger = stub<Logger>('Logger');
  */
-export const stub: MakeDoubles = makers('stub');
+export const stub: MakeDoubles = creators('stub');

@@ -1,7 +1,7 @@
 import { isCalledByTooling } from '../host/callers';
 import { stamp } from '../host/identity';
 import type { MockState } from '../mock-functions/mock-function';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import type { AnyFunction, Key } from '../platform/values';
 import type { Members } from './members';
 
@@ -15,15 +15,15 @@ export function nest(mock: MockState, members: Members): void {
   const isOfFunction = (fn: AnyFunction, key: Key): boolean =>
     key in fn && !members.isSupplied(key);
 
-  const get = own((fn: AnyFunction, key: Key, receiver: unknown): unknown => {
+  const get = asLibraryCode((fn: AnyFunction, key: Key, receiver: unknown): unknown => {
     if (isOfFunction(fn, key)) return Reflect.get(fn, key, receiver);
     return isSpyProbe(key, get) ? undefined : members.read(key, get);
   });
   mock.members = members;
   mock.fn = new Proxy<AnyFunction>(mock.fn, {
     get,
-    has: own((fn: AnyFunction, key: Key) => isOfFunction(fn, key) || members.has(key)),
-    set: own((_: unknown, key: Key, value: unknown) => {
+    has: asLibraryCode((fn: AnyFunction, key: Key) => isOfFunction(fn, key) || members.has(key)),
+    set: asLibraryCode((_: unknown, key: Key, value: unknown) => {
       members.write(key, value);
       return true;
     }),

@@ -6,9 +6,18 @@ import { identityOf, stampForeign } from '../host/identity';
 import { DoubleState, forwardingCode } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
 import { MockState } from '../mock-functions/mock-function';
-import { own, runTheirs } from '../platform/own-work';
-import { classSources, findDescriptor, hidden, inheritedKeys, sourceOf } from '../platform/values';
-import type { AnyConstructor, AnyFunction, Bag, Key } from '../platform/values';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
+import {
+  classSources,
+  findDescriptor,
+  hidden,
+  inheritedKeys,
+  sourceOf,
+  type AnyConstructor,
+  type AnyFunction,
+  type Bag,
+  type Key,
+} from '../platform/values';
 import type { Scope } from '../sandbox/sandbox';
 import { isStoreClass, refusalOfStore } from './mobx';
 import { checkValues, prototypeOf, type Class, type Values } from './mock';
@@ -31,9 +40,9 @@ class Method extends MockState {
       : this.find();
   }
 
-  override admit(): Scope | undefined {
+  override scopeOfCall(): Scope | undefined {
     // A printer that calls `toJSON` is no part of the test.
-    return isProbe(this.member) && isCalledByTooling(this.fn) ? undefined : super.admit();
+    return isProbe(this.member) && isCalledByTooling(this.fn) ? undefined : super.scopeOfCall();
   }
 }
 
@@ -151,7 +160,7 @@ function construct<T>(type: AnyConstructor, ...args: unknown[]): T {
   const code = type as unknown as AnyFunction;
   if (isStoreClass(prototype)) {
     // MobX would take the mock functions for a subclass, which it refuses or wraps, so they come after.
-    const store = runTheirs(code, undefined, args, code) as object;
+    const store = callUserCode(code, undefined, args, code) as object;
     const instrument = new Instrument(type.name, prototype);
     if (Object.getPrototypeOf(store) === prototype) Reflect.setPrototypeOf(store, instrument.front);
     return instrument.finish(store, args);
@@ -163,7 +172,7 @@ function construct<T>(type: AnyConstructor, ...args: unknown[]): T {
   Object.setPrototypeOf(newTarget, type);
   let instance: object;
   try {
-    instance = runTheirs(code, undefined, args, newTarget) as object;
+    instance = callUserCode(code, undefined, args, newTarget) as object;
   } catch (error) {
     throw refusalOfStore(type.name, prototype, error) ?? error;
   }
@@ -191,4 +200,6 @@ function bare<T>(type: Class<T>, values?: unknown): T {
  * const invoice = partial(Invoice, customer);
  * when(invoice.taxRate).returns(0.2);
  */
-export const partial: MakePartial = Object.assign(own(construct), { bare: own(bare) });
+export const partial: MakePartial = Object.assign(asLibraryCode(construct), {
+  bare: asLibraryCode(bare),
+});

@@ -65,10 +65,10 @@ export function expectAbsentKeys(): void {
 }
 
 /** Whether a key is a library's own mark, such as Vue's: absent until it is written, which is no call. */
-export function isMark(key: Key, maker: Sandbox): boolean {
+export function isMark(key: Key, creator: Sandbox): boolean {
   if (typeof key === 'string' && key.startsWith('_') && /^(__v_|__ob__$|_isVue$)/.test(key))
     return true;
-  return configured.isInUse && callScope(maker).sandbox.options.absentKeys.includes(key);
+  return configured.isInUse && callScope(creator).sandbox.options.absentKeys.includes(key);
 }
 
 /** The runners iterate whatever is an instance of Map or Set. In a double they find an empty one. */

@@ -1,12 +1,12 @@
+import { nextSerial } from '../calls/clear-all';
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
 import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { notePrototype, REACHES_DOUBLE } from '../host/wrappers';
-import { ownMethods } from '../platform/own-work';
+import { methodsAsLibraryCode } from '../platform/library-code';
 import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
-import { nextSerial } from '../sandbox/sweeps';
 import { Lock } from './lock';
 import type { Members } from './members';
 
@@ -133,7 +133,7 @@ const {
   ownKeys: keysMark,
   defineProperty: defineMark,
   deleteProperty: deleteMark,
-} = ownMethods(Traps.prototype) as Record<
+} = methodsAsLibraryCode(Traps.prototype) as Record<
   'get' | 'ownKeys' | 'defineProperty' | 'deleteProperty',
   AnyFunction
 >;

@@ -21,8 +21,8 @@ export class DropInDouble extends DoubleState {
   ) {
     super(unnamed, false);
     // What is left of a file that has ended may still make one, and an error there would end the run.
-    if (this.maker.file || !runner.traits)
-      requireClosing(this.maker, () => 'The doubles of mockwright/extended', 'verified');
+    if (this.creator.file || !runner.traits)
+      requireClosing(this.creator, () => 'The doubles of mockwright/extended', 'verified');
     this.origin = trace(callee, 1);
   }
 
@@ -31,9 +31,9 @@ export class DropInDouble extends DoubleState {
     if (this.names) return this.names;
     const position = positionOf(framesOf(this.origin)[0]);
     const line = (position && linesOf(position.file)[position.line - 1]) ?? '';
-    const makers = [...line.slice(0, 500).matchAll(MAKER)];
+    const creators = [...line.slice(0, 500).matchAll(MAKER)];
     const [, variable, type] =
-      makers.findLast(({ index }) => index < (position?.column ?? 0)) ?? makers[0] ?? [];
+      creators.findLast(({ index }) => index < (position?.column ?? 0)) ?? creators[0] ?? [];
     return (this.names = { type: /^(any|unknown)$/.test(type ?? '') ? undefined : type, variable });
   }
 

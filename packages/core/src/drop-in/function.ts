@@ -1,27 +1,30 @@
-import { LeadingArguments } from '../arguments/leading-arguments';
+import { applyPendingClear } from '../calls/clear-all';
 import type { DoubleState } from '../mock-functions/double';
 import { MockState } from '../mock-functions/mock-function';
-import { branchOff, shownRule, type Setting } from '../mock-functions/setters';
-import { method, surface } from '../mock-functions/surface';
+import { nativesIn } from '../native/answers';
+import { method, mockPrototype } from '../native/methods';
+import { addCalledWithRule, shownRule, type SetterCall } from '../native/setters';
 import type { AnyFunction, Key } from '../platform/values';
-import { nativesIn } from '../rules/native-answers';
 import { callScope } from '../sandbox/current';
-import { Lasting } from '../sandbox/lasting';
-import { followSweeps } from '../sandbox/sweeps';
+import { LeadingArguments } from './leading-arguments';
+import { Lasting } from './store';
 
 /** As on the peers, `calledWith` starts to take calls only while no other answer stands in its way. */
-export function calledWith(setting: Setting, args: readonly unknown[]): AnyFunction {
-  followSweeps();
-  const scope = callScope(setting.mock.maker);
-  const before = nativesIn(scope, setting.mock);
+export function calledWith(setterCall: SetterCall, args: readonly unknown[]): AnyFunction {
+  applyPendingClear();
+  const scope = callScope(setterCall.mock.creator);
+  const before = nativesIn(scope, setterCall.mock);
   const isFree = !before || (!before.isRouting && !shownRule(before, scope));
-  const [fn, rule, natives] = branchOff(setting, new LeadingArguments(args, setting.mock));
+  const [fn, rule, natives] = addCalledWithRule(
+    setterCall,
+    new LeadingArguments(args, setterCall.mock),
+  );
   if (isFree) natives.startRouting();
   (natives.leading ??= []).push(rule);
   return fn;
 }
 
-const SURFACE = Object.create(surface, method('calledWith', calledWith)) as object;
+const DROP_IN_PROTOTYPE = Object.create(mockPrototype, method('calledWith', calledWith)) as object;
 
 /** A mock function of a drop-in double. */
 export class DropInFunction extends MockState {
@@ -36,17 +39,22 @@ export class DropInFunction extends MockState {
     this.lasting = new Lasting(this);
   }
 
-  override get surface(): object {
-    return SURFACE;
+  override get mockPrototype(): object {
+    return DROP_IN_PROTOTYPE;
   }
 
   override realCode(): AnyFunction | undefined {
     return this.fallback;
   }
 
-  override branch(): MockState {
-    const branch = new DropInFunction(this.owner.forBranches, this.member, '', this.fallback);
-    branch.trunk = this;
-    return branch;
+  override calledWithMock(): MockState {
+    const calledWithMock = new DropInFunction(
+      this.owner.calledWithOwner,
+      this.member,
+      '',
+      this.fallback,
+    );
+    calledWithMock.parentMock = this;
+    return calledWithMock;
   }
 }

@@ -1,19 +1,19 @@
 // What core offers `mockwright/extended`. None of it is exported to users.
 import '../diagnosis';
-import '../matchers/matchers';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { isNativeMock, type NativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
+import { mockStateOf } from '../host/state-of';
+import '../matchers/matchers';
 import { doubleOf } from '../mock-functions/double';
-import { mockStateOf } from '../mock-functions/state-of';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { hidden, isObject, type AnyFunction } from '../platform/values';
 import { DropInDouble } from './double';
 import { calledWith, DropInFunction } from './function';
 import { heldBy } from './holder';
 import { makeProxy, membersIn, type DropInOptions } from './proxy';
 
-export { own, type AnyFunction, type DropInOptions };
+export { asLibraryCode, type AnyFunction, type DropInOptions };
 
 function checkFallback(fallback: unknown): void {
   if (fallback !== undefined) checkFunction('The option fallbackMockImplementation', fallback);
@@ -51,17 +51,17 @@ export function makeDropInFunction(fallback: unknown, callee: AnyFunction): AnyF
 }
 
 /** Gives a mock function, of the runner's or of ours, a `calledWith` in front of its implementation. */
-export function addCalledWith(fn: unknown, maker: AnyFunction, fallback?: unknown): AnyFunction {
+export function addCalledWith(fn: unknown, creator: AnyFunction, fallback?: unknown): AnyFunction {
   if (!isNativeMock(fn)) {
     const remedy = 'For a new mock function, write mockFn<F>() with no argument.';
     throw wrongArgument('mockFn(existing)', 'a mock function', fn, remedy);
   }
   if (mockStateOf(fn)?.lasting) return fn;
   let front: AnyFunction | undefined;
-  const callee = own((...args: unknown[]): AnyFunction => {
+  const callee = asLibraryCode((...args: unknown[]): AnyFunction => {
     const implementation = fn.getMockImplementation();
     if (front === undefined || implementation !== front) {
-      front = makeDropInFunction(fallback ?? implementation, maker);
+      front = makeDropInFunction(fallback ?? implementation, creator);
       fn.mockImplementation(front);
     }
     const mock = mockStateOf(front) as DropInFunction;

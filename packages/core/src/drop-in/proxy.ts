@@ -1,3 +1,4 @@
+import { nextSerial } from '../calls/clear-all';
 import { isSpyProbe } from '../doubles/nested';
 import { isAskedByItsLibrary, isMark, isProbe } from '../doubles/probes';
 import { isTagForComparing } from '../doubles/proxy';
@@ -5,16 +6,15 @@ import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
 import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
+import { mockStateOf } from '../host/state-of';
 import type { MemberList } from '../mock-functions/double';
-import { mockStateOf } from '../mock-functions/state-of';
-import { ownMethods, readTheirs, runTheirs } from '../platform/own-work';
+import { callUserCode, methodsAsLibraryCode, readUserProperty } from '../platform/library-code';
 import type { AnyFunction, Key } from '../platform/values';
-import { undoBeforeNextFile } from '../sandbox/lasting';
 import type { MockFunction } from '../sandbox/model';
-import { nextSerial } from '../sandbox/sweeps';
 import type { DropInDouble } from './double';
 import { DropInFunction } from './function';
 import { heldBy, makePartial } from './holder';
+import { undoBeforeNextFile } from './store';
 
 export interface DropInOptions {
   readonly isDeep: boolean;
@@ -61,7 +61,7 @@ class Traps implements ProxyHandler<object> {
     if (isFunction && isSpyProbe(key, readMark)) return undefined;
     if (!(key in holder)) return this.#missing(holder, key);
     // A mock function's own methods find it through `this`. Any other getter may need the real object.
-    return readTheirs(holder, key, isFunction ? receiver : holder);
+    return readUserProperty(holder, key, isFunction ? receiver : holder);
   }
 
   /** A runner's `spyOn` may ask first whether the member exists. */
@@ -80,7 +80,7 @@ class Traps implements ProxyHandler<object> {
     // An object that only inherits from the double keeps its own fields.
     if (!identityOf(receiver)) return Reflect.set(holder, key, value, receiver);
     this.#noteWrite(holder, key);
-    return runTheirs(() => Reflect.set(holder, key, value)) as boolean;
+    return callUserCode(() => Reflect.set(holder, key, value)) as boolean;
   }
 
   defineProperty(holder: object, key: Key, field: PropertyDescriptor): boolean {
@@ -95,7 +95,7 @@ class Traps implements ProxyHandler<object> {
 
   /** A double that no test made may be there for the next file. */
   #noteWrite(holder: object, key: Key): void {
-    if (this.#double.maker.test || this.#written?.has(key)) return;
+    if (this.#double.creator.test || this.#written?.has(key)) return;
     (this.#written ??= new Set()).add(key);
     const before = Object.getOwnPropertyDescriptor(holder, key);
     undoBeforeNextFile(() => {
@@ -115,7 +115,7 @@ class Traps implements ProxyHandler<object> {
       Array.isArray(holder) ||
       isToolsOnly(key) ||
       this.#options.isAbsent(key) ||
-      isMark(key, this.#double.maker) ||
+      isMark(key, this.#double.creator) ||
       (isProbe(key) ? isCalledByTooling(readMark) : isAskedByItsLibrary(key, readMark));
     if (isAbsent) return undefined;
 
@@ -138,7 +138,7 @@ class Traps implements ProxyHandler<object> {
 }
 
 // Each marks its trap's place on the stack.
-const { get: readMark, has: hasMark } = ownMethods(Traps.prototype) as Record<
+const { get: readMark, has: hasMark } = methodsAsLibraryCode(Traps.prototype) as Record<
   'get' | 'has',
   AnyFunction
 >;

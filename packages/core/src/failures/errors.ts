@@ -1,5 +1,5 @@
 import { hidden, isObject } from '../platform/values';
-import { defuse } from './print';
+import { escapeFrames } from './print';
 import { framesOf, pointAt } from './stack';
 
 const brandOf = (name: string): symbol => Symbol.for(`mockwright.${name}`);
@@ -29,7 +29,7 @@ export class MockwrightError extends Error {
   }
 
   constructor(message: string) {
-    super(defuse(String(message ?? '')));
+    super(escapeFrames(String(message ?? '')));
     pointAt(this, framesOf());
   }
 }

@@ -2,7 +2,7 @@ import { runner } from '../host/host';
 import { identityOf } from '../host/identity';
 import { inspectLine, kinds } from '../platform';
 import { isObject, type Bag, type Key } from '../platform/values';
-import { cut, sketch, type Limits } from './sketch';
+import { cut, safeCopy, type Limits } from './safe-copy';
 
 const LIMITS: Limits = { depth: 4, width: 8, text: 120, size: 40 };
 const LONGEST_VALUE = 400;
@@ -10,7 +10,7 @@ const LONGEST_LIST = 8;
 
 /** One short line for any value, in the runner's notation. Never throws. */
 export function print(value: unknown): string {
-  const safe = sketch(value, LIMITS);
+  const safe = safeCopy(value, LIMITS);
   let text: string;
   try {
     text = runner.host?.print(safe) ?? inspectLine(safe);
@@ -60,7 +60,7 @@ export function withoutColours(text: string): string {
 }
 
 /** Keeps each line of a text from being read as a stack frame, as runners read any that looks like one. */
-export function defuse(text: string): string {
+export function escapeFrames(text: string): string {
   return text.replace(/^([^\S\n]*)(?=at\s)/gm, '$1| ');
 }
 

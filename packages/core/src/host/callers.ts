@@ -1,7 +1,7 @@
 // Who is calling. All code is the user's, packages included, unless it is known to be the library's
 // (by its flag), the runner's or a module loader's.
 import { isOwnFile, pathOf } from '../platform';
-import { ownWork } from '../platform/own-work';
+import { libraryCode } from '../platform/library-code';
 import { callersOf, type Caller } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
 import { runner } from './host';
@@ -22,7 +22,7 @@ const isNodesLoader = ({ file }: Caller): boolean => file.startsWith('node:inter
  * @param canBeHandedOver Whether a native mock or a fake timer would call it for the user only.
  */
 export function isCalledByTooling(callee: AnyFunction, canBeHandedOver = false): boolean {
-  if (ownWork.depth > 1) return true;
+  if (libraryCode.depth > 1) return true;
   const actsForItsCaller = (caller: Caller): boolean =>
     isNode(caller)
       ? !isNodesLoader(caller) && !isRunner(caller)

@@ -31,14 +31,14 @@ export interface Takeover {
 }
 
 /** What `clearAllMocks()` and `resetAllMocks()` do. */
-export type Sweep = 'clear' | 'reset';
+export type ClearAll = 'clear' | 'reset';
 
 /** Runners keep their order of calls to themselves, and tell no foreign mock of a sweep. */
 export interface MockWatcher {
   /** The next number in the order of calls that native mocks keep. Sweeps are told first. */
   nextCallOrder(): number;
   /** Tells of any sweep that has not been told. */
-  catchUp(): void;
+  flush(): void;
 }
 
 export interface Spying {

@@ -1,7 +1,7 @@
 // The setup runs for every test file, and the matchers need most of core. So the main entry brings
 // them, and a file that uses no doubles never loads them.
 import { loadMainEntry } from '../platform';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { shared } from '../platform/shared';
 import type { MatcherLogic, MockwrightMatchers } from './types';
 
@@ -10,7 +10,7 @@ export type MatcherName = keyof MockwrightMatchers<void, unknown> | 'toHaveBeenC
 export const loaded = shared('matchers', (): Partial<Record<MatcherName, MatcherLogic>> => ({}));
 
 function lazy(name: MatcherName): MatcherLogic {
-  return own((...args) => {
+  return asLibraryCode((...args) => {
     // A file may use a matcher on a native mock, and import nothing of ours.
     if (!loaded[name]) loadMainEntry();
     return (loaded[name] as MatcherLogic)(...args);

@@ -8,20 +8,20 @@ import {
 } from '../api/subject';
 import { ArgumentList, type Callee } from '../arguments/argument-list';
 import { closest, differenceOf } from '../diagnosis/difference';
-import { wordReport } from '../diagnosis/report';
+import { describeReport } from '../diagnosis/report';
 import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { indent, plural, printList, times } from '../failures/print';
 import { isNativeMock, type NativeMock } from '../host/host';
-import { mockStateOf } from '../mock-functions/state-of';
-import { nativeName, ownCallsOf } from '../patches/native';
-import { own } from '../platform/own-work';
+import { mockStateOf } from '../host/state-of';
+import { asLibraryCode } from '../platform/library-code';
 import { printCall, printCalls } from '../rules/describe';
+import { nativeName, ownCallsOf } from '../runner-mocks/adopt';
 import type { MockFunction } from '../sandbox/model';
 import { select } from '../sandbox/selection';
 import { entriesOf } from '../watching/calls';
 import { loaded, type MatcherName } from './lazy';
-import type { MatcherLogic, Verdict } from './types';
+import type { MatcherLogic, MatcherResult } from './types';
 
 interface History {
   readonly callee: Callee & Pick<MockFunction, 'access'>;
@@ -46,7 +46,7 @@ function verdict(
   { callee, calls }: History,
   expectation: () => string,
   detail = (): string => '',
-): Verdict {
+): MatcherResult {
   const message = (): string => {
     const came =
       calls.length > 0
@@ -60,32 +60,32 @@ function verdict(
       .filter(Boolean)
       .join('\n\n');
   };
-  return { pass, message: own(message) };
+  return { pass, message: asLibraryCode(message) };
 }
 
 function byCount(
   matcher: string,
   received: unknown,
-  words: string,
+  message: string,
   holds: (calls: number) => boolean,
-): Verdict {
+): MatcherResult {
   const history = historyOf(matcher, received);
-  return verdict(holds(history.calls.length), history, () => words);
+  return verdict(holds(history.calls.length), history, () => message);
 }
 
 function byArguments(
   matcher: string,
   received: unknown,
   args: unknown[],
-  words: string,
+  message: string,
   holds: (matching: number, all: number) => boolean,
-): Verdict {
+): MatcherResult {
   const history = historyOf(matcher, received);
   const { callee, calls } = history;
   const list = new ArgumentList(args, callee);
   const others = [...calls.entries()].filter(([, call]) => {
     if (!list.matches(call)) return true;
-    for (const [captor, value] of list.sightings ?? []) captor.keepFromMatcher(value);
+    for (const [captor, value] of list.captures ?? []) captor.keepFromMatcher(value);
     return false;
   });
   const matching = calls.length - others.length;
@@ -100,7 +100,7 @@ function byArguments(
   return verdict(
     holds(matching, calls.length),
     history,
-    () => `${words} as ${printCall(callee, args)}`,
+    () => `${message} as ${printCall(callee, args)}`,
     detail,
   );
 }
@@ -186,11 +186,11 @@ const matchers: Record<MatcherName, MatcherLogic> = {
     }
     const subject = subjectFor('toHaveMetExpectations()', received);
     checkStrict('toHaveMetExpectations()', subject);
-    const failures = sandboxOf(subject).failures(select(subject), 'look');
+    const failures = sandboxOf(subject).failures(select(subject), 'peek');
     const name = subject.kind === 'double' ? subject.name : subject.label;
     const message = (): string =>
       failures.length > 0
-        ? `Expected ${name} to have met its expectations, but ${wordReport(failures)}`
+        ? `Expected ${name} to have met its expectations, but ${describeReport(failures)}`
         : `Expected ${name} to have a failure to report, but it has none.`;
     return { pass: failures.length === 0, message };
   },

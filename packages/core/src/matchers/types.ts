@@ -1,13 +1,13 @@
 /* eslint-disable @typescript-eslint/no-unsafe-function-type -- constructors too */
 import type { ArgumentsOf, OpenArguments } from '../rules/types';
 
-export interface Verdict {
+export interface MatcherResult {
   readonly pass: boolean;
   /** Words the failure: of the matcher if it did not pass, else of its `.not`. */
   readonly message: () => string;
 }
 
-export type MatcherLogic = (received: unknown, ...args: unknown[]) => Verdict;
+export type MatcherLogic = (received: unknown, ...args: unknown[]) => MatcherResult;
 
 /** The arguments that a matcher takes for the function `T`; any, where `T` is not known. */
 export type ExpectedArguments<T> = [NonNullable<T>] extends [Function]

@@ -1,14 +1,14 @@
+import { announceCreation, hasListeners } from '../calls/listeners';
 import { identityOf } from '../host/identity';
-import { readTheirs, runTheirs } from '../platform/own-work';
+import { violation } from '../ledger/violations';
+import { callUserCode, readUserProperty } from '../platform/library-code';
 import { shared } from '../platform/shared';
 import type { AnyFunction, Key } from '../platform/values';
 import type { NoCode } from '../rules/facts';
 import { callScope } from '../sandbox/current';
-import { announceCreation, hasListeners } from '../sandbox/listeners';
 import type { Double, MockFunction, Subject } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Scoped } from '../sandbox/scoped';
-import { violation } from '../sandbox/violations';
 
 export interface MemberList {
   /** For `explain`. */
@@ -23,12 +23,12 @@ export class DoubleState implements Double {
   /** Set as soon as the object exists. */
   target: object = this;
   /** The sandbox that made the double. */
-  readonly maker: Sandbox = callScope().sandbox;
+  readonly creator: Sandbox = callScope().sandbox;
   /** Undefined for a real object. */
   members: MemberList | undefined;
   forwarded: Scoped<object> | undefined;
   holder: object | undefined;
-  private branches: DoubleState | undefined;
+  private calledWithDouble: DoubleState | undefined;
 
   /** @param isReal Whether the target is a real object, and so prints and compares as itself. */
   constructor(
@@ -56,9 +56,10 @@ export class DoubleState implements Double {
   }
 
   /** The lenient owner of the mock functions that `calledWith` gives in this sandbox. */
-  get forBranches(): DoubleState {
-    if (this.branches?.maker !== callScope().sandbox) this.branches = new DoubleState('', false);
-    return this.branches;
+  get calledWithOwner(): DoubleState {
+    if (this.calledWithDouble?.creator !== callScope().sandbox)
+      this.calledWithDouble = new DoubleState('', false);
+    return this.calledWithDouble;
   }
 
   parts(): Subject[] {
@@ -67,13 +68,14 @@ export class DoubleState implements Double {
 
   /** The object that `forward` has put behind the double, for the current call. */
   forwardTarget(): object | undefined {
-    return this.forwarded?.in(callScope(this.maker));
+    return this.forwarded?.in(callScope(this.creator));
   }
 
   /** Tells the `onCreate` listeners of the new double, and returns it. */
   announce<T>(args?: unknown[]): T {
-    const { maker, target } = this;
-    if (hasListeners(maker)) announceCreation(maker, { target, name: this.name, args: args ?? [] });
+    const { creator, target } = this;
+    if (hasListeners(creator))
+      announceCreation(creator, { target, name: this.name, args: args ?? [] });
     return target as T;
   }
 }
@@ -103,10 +105,10 @@ export function subjectsAmong(members: MemberList | undefined): Subject[] {
  */
 export function forwardingCode(mock: MockFunction, target: object, key: Key): AnyFunction {
   return function (this: unknown, ...args: unknown[]): unknown {
-    const method = readTheirs(target, key);
+    const method = readUserProperty(target, key);
     if (typeof method !== 'function')
       throw violation<NoCode>(callScope().sandbox, { kind: 'no forward method', mock });
-    const result = runTheirs(method as AnyFunction, target, args);
+    const result = callUserCode(method as AnyFunction, target, args);
     if (result !== target) return result;
     return identityOf(this) ? this : mock.owner.target;
   };

@@ -1,8 +1,13 @@
 import { identityOf } from '../host/identity';
-import { runTheirs } from '../platform/own-work';
-import { findDescriptor, inheritedKeys, sourceOf, usesPrivateMembers } from '../platform/values';
-import type { AnyFunction } from '../platform/values';
-import { SURFACE_FIELDS } from './surface';
+import { NATIVE_MEMBERS } from '../native/methods';
+import { callUserCode } from '../platform/library-code';
+import {
+  findDescriptor,
+  inheritedKeys,
+  sourceOf,
+  usesPrivateMembers,
+  type AnyFunction,
+} from '../platform/values';
 
 const bridges = new WeakMap<object, object>();
 
@@ -13,7 +18,7 @@ function onRealClass(real: AnyFunction): PropertyDescriptorMap {
   const redirect = (code: unknown): AnyFunction | undefined =>
     typeof code === 'function' && usesPrivateMembers(sourceOf(code))
       ? function (this: unknown, ...args: unknown[]): unknown {
-          return runTheirs(code as AnyFunction, identityOf(this) ? real : this, args);
+          return callUserCode(code as AnyFunction, identityOf(this) ? real : this, args);
         }
       : undefined;
   for (const key of inheritedKeys(real)) {
@@ -31,7 +36,7 @@ function onRealClass(real: AnyFunction): PropertyDescriptorMap {
 export function imitate(fn: AnyFunction, real: AnyFunction): void {
   let bridge = bridges.get(real);
   if (bridge === undefined) {
-    bridge = Object.create(real, { ...onRealClass(real), ...SURFACE_FIELDS }) as object;
+    bridge = Object.create(real, { ...onRealClass(real), ...NATIVE_MEMBERS }) as object;
     bridges.set(real, bridge);
   }
   if (real.prototype !== undefined) fn.prototype = real.prototype as unknown;

@@ -1,20 +1,20 @@
 import type { ArgumentList } from '../arguments/argument-list';
+import type { CallLog } from '../calls/call-log';
+import { applyPendingClear } from '../calls/clear-all';
+import { dispatch } from '../dispatch/dispatch';
+import type { Lasting } from '../drop-in/store';
 import { printKey } from '../failures/print';
 import { runner } from '../host/host';
 import { stamp } from '../host/identity';
-import { ownWork } from '../platform/own-work';
+import { mockPrototype } from '../native/methods';
+import { libraryCode } from '../platform/library-code';
 import type { Trace } from '../platform/trace';
 import type { AnyFunction, Key } from '../platform/values';
-import { dispatch } from '../rules/dispatch';
 import { runRealCode } from '../rules/invocation';
-import type { CallLog } from '../sandbox/call-log';
 import { callScope } from '../sandbox/current';
-import type { Lasting } from '../sandbox/lasting';
 import type { MockFunction, Subject } from '../sandbox/model';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { followSweeps } from '../sandbox/sweeps';
-import { type DoubleState, subjectsAmong, type MemberList } from './double';
-import { surface } from './surface';
+import { subjectsAmong, type DoubleState, type MemberList } from './double';
 
 const { defineProperty, setPrototypeOf } = Object;
 
@@ -30,8 +30,8 @@ export class MockState implements MockFunction {
   /** The members below it, on a deep double. */
   members: MemberList | undefined;
   lasting: Lasting | undefined;
-  trunk: MockFunction | undefined;
-  stem: ArgumentList | undefined;
+  parentMock: MockFunction | undefined;
+  parentArgs: ArgumentList | undefined;
   /** For a branch with no answer yet, the place of its `calledWith`. The two make one rule. */
   origin: Trace | undefined;
   /** The mock function's `mockName`. */
@@ -57,20 +57,20 @@ export class MockState implements MockFunction {
   }
 
   get label(): string {
-    return this.trunk?.label ?? this.owner.name + this.path;
+    return this.parentMock?.label ?? this.owner.name + this.path;
   }
 
   get printed(): string {
     return `[${this.owner.takesCounts ? 'mock' : 'stub'} ${this.label}]`;
   }
 
-  get maker(): Sandbox | undefined {
-    return this.owner.maker;
+  get creator(): Sandbox | undefined {
+    return this.owner.creator;
   }
 
   /** The prototype of the function that the user holds. */
-  get surface(): object {
-    return surface;
+  get mockPrototype(): object {
+    return mockPrototype;
   }
 
   realCode(): AnyFunction | undefined {
@@ -82,8 +82,8 @@ export class MockState implements MockFunction {
   }
 
   /** The scope of the running call, or undefined if it should reach the real code unrecorded. */
-  admit(): Scope | undefined {
-    return callScope(this.maker);
+  scopeOfCall(): Scope | undefined {
+    return callScope(this.creator);
   }
 
   /** Whether calls made in this scope come to the mock function at all. */
@@ -94,19 +94,24 @@ export class MockState implements MockFunction {
 
   /** The calls that can be seen from the current sandbox. */
   get log(): CallLog {
-    followSweeps();
-    return callScope(this.maker).sandbox.logOf(this);
+    applyPendingClear();
+    return callScope(this.creator).sandbox.logOf(this);
   }
 
   dropCalls(): void {
-    callScope(this.maker).sandbox.dropCalls([this.log]);
+    callScope(this.creator).sandbox.dropCalls([this.log]);
   }
 
   /** The mock function that the native `calledWith` and `whenCalledWith` return. */
-  branch(): MockState {
-    const branch = new MockState(this.owner.forBranches, this.member, 'call', undefined);
-    branch.trunk = this;
-    return branch;
+  calledWithMock(): MockState {
+    const calledWithMock = new MockState(
+      this.owner.calledWithOwner,
+      this.member,
+      'call',
+      undefined,
+    );
+    calledWithMock.parentMock = this;
+    return calledWithMock;
   }
 }
 
@@ -125,19 +130,19 @@ function makeFunction(mock: MockState, code: AnyFunction | undefined): AnyFuncti
   // The computed key names the function, at less cost than redefining `name`.
   const fn = {
     [name]: function (this: unknown, ...args: unknown[]): unknown {
-      ownWork.depth++;
+      libraryCode.depth++;
       try {
-        const scope = mock.admit();
+        const scope = mock.scopeOfCall();
         const newTarget = new.target as AnyFunction | undefined;
         if (scope === undefined) return runRealCode({ mock, self: this, args, newTarget });
         return dispatch({ mock, scope, self: this, args, newTarget });
       } finally {
-        ownWork.depth--;
+        libraryCode.depth--;
       }
     },
   }[name] as AnyFunction;
   stamp(fn, mock);
   if (runner.host?.spying) defineProperty(fn, runner.host.spying.stateKey, noticeSpy(mock));
   if (code !== undefined && code.length > 0) defineProperty(fn, 'length', { value: code.length });
-  return setPrototypeOf(fn, mock.surface) as AnyFunction;
+  return setPrototypeOf(fn, mock.mockPrototype) as AnyFunction;
 }

@@ -4,16 +4,16 @@ import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
 import { isNativeMock, runner } from '../host/host';
+import { mockStateOf } from '../host/state-of';
 import { doubleOf } from '../mock-functions/double';
+import { HeldMock } from '../mock-functions/held';
 import { imitate } from '../mock-functions/imitate';
-import { mockStateOf } from '../mock-functions/state-of';
 import { isBuiltInObject } from '../platform';
-import { own, readTheirs } from '../platform/own-work';
+import { asLibraryCode, readUserProperty } from '../platform/library-code';
 import { GLOBAL, isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';
+import { adopt, adoptedState } from '../runner-mocks/adopt';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import { HeldMock } from './held';
-import { adopt, adoptedState } from './native';
 import { originOf, type Origin } from './origin';
 import { Promisified } from './promisified';
 import { Property } from './property';
@@ -64,10 +64,10 @@ class Patch extends HeldMock {
     return this.promisified?.realCode ?? (this.property.readReal() as AnyFunction);
   }
 
-  override admit(): Scope | undefined {
+  override scopeOfCall(): Scope | undefined {
     // The library's own calls come first, since all that follows may run on this very built-in.
     if (this.isBuiltIn && isCalledByTooling(this.fn, this.canBeHandedOver)) return undefined;
-    const scope = super.admit();
+    const scope = super.scopeOfCall();
     if (!scope || !this.hasOrigins) return scope;
     const caller = nearCallers(this.fn).find(({ file }) => !file.startsWith('node:internal/util'));
     return this.narrow(scope, caller?.file ?? '');
@@ -121,7 +121,7 @@ export interface PatchOptions {
  * when(patch(Mailer.prototype, 'send')).resolves().once();
  * when(patch(Math, 'random', { from: 'src/billing' })).returns(0.5);
  */
-export const patch = own(patchMember) as <T extends object, K extends FunctionKeys<T>>(
+export const patch = asLibraryCode(patchMember) as <T extends object, K extends FunctionKeys<T>>(
   object: T,
   key: K,
   options?: PatchOptions,
@@ -133,7 +133,7 @@ function patchMember(object: object, name: unknown, options: PatchOptions = {}):
   const from = options.from === undefined ? undefined : originOf(options.from);
 
   const property = membersOf(object) ? undefined : Property.of(object, key);
-  const code: unknown = property ? property.readReal() : readTheirs(object, key);
+  const code: unknown = property ? property.readReal() : readUserProperty(object, key);
   const mock = mockStateOf(code);
   // A patch that is inherited belongs to another object, and this one gets its own in front of it.
   const isMocked = mock ? !mock.restore : isNativeMock(code);
@@ -167,7 +167,7 @@ function accessor(access: 'get' | 'set', object: object, name: unknown): AnyFunc
  * @example
  * when(getter(config, 'port')).returns(80).once();
  */
-export const getter = own(
+export const getter = asLibraryCode(
   <T extends object, K extends keyof T>(object: T, key: K): (() => T[K]) & Restorable => {
     return accessor('get', object, key) as (() => T[K]) & Restorable;
   },
@@ -179,7 +179,7 @@ export const getter = own(
  * @example
  * when(setter(config, 'port')).calledWith(443).once();
  */
-export const setter = own(
+export const setter = asLibraryCode(
   <T extends object, K extends keyof T>(
     object: T,
     key: K,
@@ -196,7 +196,7 @@ export const setter = own(
  * restore(now);
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-export const restore = own((fn: Function): void => {
+export const restore = asLibraryCode((fn: Function): void => {
   const mock = mockStateOf(fn) ?? adoptedState(fn);
   if (!mock?.restore) {
     throw wrongArgument(

@@ -1,5 +1,5 @@
 // `util.promisify` prefers a version that a function carries, which would go round its patch.
-import { own, runTheirs } from '../platform/own-work';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { hidden, type AnyFunction, type Bag } from '../platform/values';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
@@ -47,7 +47,7 @@ export class Promisified {
     private readonly real: AnyFunction,
   ) {
     const call = this.call.bind(this);
-    const promisified = own(function (this: unknown, ...args: unknown[]): unknown {
+    const promisified = asLibraryCode(function (this: unknown, ...args: unknown[]): unknown {
       return call(this, args);
     });
     Object.defineProperty(fn, CUSTOM, hidden(promisified));
@@ -67,10 +67,14 @@ export class Promisified {
       };
       this.realCode = (): void => {
         this.realCode = undefined;
-        realPromise = runTheirs((this.real as unknown as Bag)[CUSTOM] as AnyFunction, self, args);
+        realPromise = callUserCode(
+          (this.real as unknown as Bag)[CUSTOM] as AnyFunction,
+          self,
+          args,
+        );
       };
       try {
-        runTheirs(this.fn, self, convention.call(args, callback));
+        callUserCode(this.fn, self, convention.call(args, callback));
       } finally {
         this.realCode = undefined;
       }

@@ -5,7 +5,7 @@ import { printKey, printThrown } from '../failures/print';
 import { isNativeMock, runner } from '../host/host';
 import { identityOf } from '../host/identity';
 import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
-import { readTheirs, runTheirs } from '../platform/own-work';
+import { callUserCode, readUserProperty } from '../platform/library-code';
 import { shared } from '../platform/shared';
 import { findDescriptor, isObject, type AnyFunction, type Bag, type Key } from '../platform/values';
 import { world } from '../sandbox/current';
@@ -75,7 +75,7 @@ export class Property {
       );
     }
     // A drop-in double makes a member when it is first read.
-    if (identityOf(object)?.holder) readTheirs(object, key);
+    if (identityOf(object)?.holder) readUserProperty(object, key);
     const copy = hiddenCopy(object, key);
     this.isHidden = copy !== undefined;
     const found =
@@ -94,11 +94,11 @@ export class Property {
 
   /** What a read gives when nothing replaces it. */
   readReal(receiver: unknown = this.object): unknown {
-    if (this.found.get) return runTheirs((this.found as { get: AnyFunction }).get, receiver);
+    if (this.found.get) return callUserCode((this.found as { get: AnyFunction }).get, receiver);
     // What is inherited is read anew, since it may be patched in its turn.
     const isInherited = !this.own && this.value === this.found.value;
     return isInherited
-      ? readTheirs(Object.getPrototypeOf(this.object) as object, this.key, receiver)
+      ? readUserProperty(Object.getPrototypeOf(this.object) as object, this.key, receiver)
       : this.value;
   }
 
@@ -107,7 +107,7 @@ export class Property {
     const read = (receiver: unknown): unknown =>
       this.replacements.call?.fn ?? this.readReal(receiver);
     const write = (receiver: object, value: unknown): void => {
-      if (this.found.set) runTheirs((this.found as { set: AnyFunction }).set, receiver, [value]);
+      if (this.found.set) callUserCode((this.found as { set: AnyFunction }).set, receiver, [value]);
       else if (!this.found.writable)
         throw new TypeError(`Cannot assign to read-only property ${this.label}`);
       else if (receiver === this.object) this.assign(value);
@@ -156,7 +156,7 @@ export class Property {
     if (byKey?.get(this.key) === this) byKey.delete(this.key);
 
     // What other code has put there since is theirs to undo, and they may put the patch back.
-    if (this.mayComeBack) world.chores.add(this.chore());
+    if (this.mayComeBack) world.pendingCleanups.add(this.cleanup());
     if (isInPlace && !this.putBack()) {
       throw new UsageError(
         `${this.label} could not be restored: it was frozen while patched. Freeze a copy, or call restore(fn) first.`,
@@ -170,7 +170,7 @@ export class Property {
     if (this.own && isNativeMock(this.own.value)) this.own = { ...this.own, value };
   }
 
-  private chore(): () => boolean {
+  private cleanup(): () => boolean {
     const { file } = world;
     return () => {
       if (this.marks.has(this.occupant())) this.putBack();
@@ -179,7 +179,7 @@ export class Property {
   }
 
   private occupant(): unknown {
-    if (this.isHidden) return readTheirs(this.object, this.key);
+    if (this.isHidden) return readUserProperty(this.object, this.key);
     const field = Object.getOwnPropertyDescriptor(this.object, this.key) as Bag | undefined;
     return field?.get ?? field?.value;
   }

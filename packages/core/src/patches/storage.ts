@@ -3,9 +3,16 @@
 import { isNativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
-import { readTheirs } from '../platform/own-work';
-import { className, findDescriptor, hidden, isObject } from '../platform/values';
-import type { AnyFunction, Bag, Key } from '../platform/values';
+import { readUserProperty } from '../platform/library-code';
+import {
+  className,
+  findDescriptor,
+  hidden,
+  isObject,
+  type AnyFunction,
+  type Bag,
+  type Key,
+} from '../platform/values';
 
 export function isStorage(object: object): boolean {
   const isExotic = kinds.isProxy(object) || (object as Bag)[Symbol.toStringTag] === 'Storage';
@@ -19,14 +26,14 @@ export function hiddenCopy(object: object, key: Key): PropertyDescriptor | undef
     return undefined;
   const inherited: unknown = findDescriptor(object, key)?.value;
   if (typeof inherited !== 'function') return undefined;
-  const copy = readTheirs(object, key);
+  const copy = readUserProperty(object, key);
   return typeof copy === 'function' && copy !== inherited ? hidden(copy) : undefined;
 }
 
 function globalStorages(): object[] {
   try {
     return ['localStorage', 'sessionStorage']
-      .map((name) => readTheirs(globalThis, name))
+      .map((name) => readUserProperty(globalThis, name))
       .filter(isObject);
   } catch {
     // A page with no origin has none.

@@ -2,17 +2,17 @@ import { shared } from './shared';
 
 export interface Clock {
   /** Returns a function that calls it off. */
-  after(ms: number, ring: () => void): () => void;
+  after(ms: number, callback: () => void): () => void;
 }
 
 /** Keeps the timers that there are when the plugin loads, before any fake ones. */
 export function keptClock<T>(
-  set: (ring: () => void, ms: number) => T,
+  set: (callback: () => void, ms: number) => T,
   clear: (timer: T) => void,
 ): Clock {
   return shared('real clock', (): Clock => ({
-    after(ms, ring) {
-      const timer = set(ring, ms);
+    after(ms, callback) {
+      const timer = set(callback, ms);
       return () => clear(timer);
     },
   }));

@@ -22,7 +22,7 @@ export function isPlainObject(value: unknown): value is Bag {
 }
 
 /** An object and what it inherits from, without the `Object.prototype` at the end. */
-function lineage(object: object): object[] {
+function prototypeChain(object: object): object[] {
   const chain = [object];
   let next = Object.getPrototypeOf(object) as object | null;
   while (next !== null && !(Object.getPrototypeOf(next) === null && 'isPrototypeOf' in next)) {
@@ -34,12 +34,12 @@ function lineage(object: object): object[] {
 
 /** The keys that a prototype gives its instances. */
 export function inheritedKeys(prototype: object): Key[] {
-  const keys = new Set(lineage(prototype).flatMap((owner) => Reflect.ownKeys(owner)));
+  const keys = new Set(prototypeChain(prototype).flatMap((owner) => Reflect.ownKeys(owner)));
   return [...keys].filter((key) => key !== 'constructor');
 }
 
 export function findDescriptor(object: object, key: Key): PropertyDescriptor | undefined {
-  for (const owner of lineage(object)) {
+  for (const owner of prototypeChain(object)) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (descriptor) return descriptor;
   }
@@ -77,7 +77,7 @@ export function isAsyncFunction(fn: object): boolean {
 
 /** The source text of an instance's class and of each class that it extends. */
 export function classSources(instance: object): string[] {
-  return lineage(instance)
+  return prototypeChain(instance)
     .map((owner): unknown => Object.getOwnPropertyDescriptor(owner, 'constructor')?.value)
     .filter((type) => typeof type === 'function')
     .map(sourceOf);

@@ -3,18 +3,18 @@ import {
   compareDoubles,
   compareStrictly,
   compareUndefinedFields,
-  isStandIn,
+  isFakeObject,
 } from '../arguments/equality';
+import { sweep } from '../calls/clear-all';
 import { withoutColours } from '../failures/print';
-import { runner, type Host, type MockWatcher, type Sweep } from '../host/host';
+import { runner, type ClearAll, type Host, type MockWatcher } from '../host/host';
 import { identityOf } from '../host/identity';
 import { unwrapped } from '../host/wrappers';
+import { isLibraryLoaded } from '../ledger/wording';
 import { lazyMatchers } from '../matchers/lazy';
-import { own, runTheirs } from '../platform/own-work';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { shared } from '../platform/shared';
 import { isObject } from '../platform/values';
-import { sweep } from '../sandbox/sweeps';
-import { isLibraryLoaded } from '../sandbox/wording';
 
 type Tester = (a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
 
@@ -44,7 +44,7 @@ type FromExpect = 'equals' | 'equalsStrictly' | 'hasSubset' | 'hasUserTesters' |
 export interface Runner extends Omit<Host, FromExpect | 'mocks'> {
   readonly expect: Expect;
   /** Called once for all the files that share globals. It should make nothing until it is used. */
-  watchMocks(hear: (sweep: Sweep) => void): MockWatcher;
+  watchMocks(notify: (sweep: ClearAll) => void): MockWatcher;
   /** The last argument of `stringify` that keeps its text on one line, if it needs one. */
   readonly oneLine?: object;
   /** Those of our matchers that the runner has itself. */
@@ -55,11 +55,16 @@ export interface Runner extends Omit<Host, FromExpect | 'mocks'> {
  * A double equals only itself. But `toMatchObject` brings a tester of its own, after this one, and
  * that may read a double's values.
  */
-const testDoubles = own(function (this: unknown, a: unknown, b: unknown, testers: Tester[] = []) {
+const testDoubles = asLibraryCode(function (
+  this: unknown,
+  a: unknown,
+  b: unknown,
+  testers: Tester[] = [],
+) {
   const verdict = compareDoubles(a, b);
   if (verdict !== false || identityOf(unwrapped(b)) || !isObject(b)) return verdict;
   for (const tester of testers.slice(testers.indexOf(extras.tester) + 1)) {
-    const theirs = runTheirs(tester, this, [a, b, testers]) as boolean | undefined;
+    const theirs = callUserCode(tester, this, [a, b, testers]) as boolean | undefined;
     if (theirs !== undefined) return theirs;
   }
   return false;
@@ -78,7 +83,7 @@ function testEquality(
 
 function snapshotOf(value: unknown): string | undefined {
   const identity = identityOf(value);
-  if (!identity?.holder) return isStandIn(identity) ? identity?.printed : undefined;
+  if (!identity?.holder) return isFakeObject(identity) ? identity?.printed : undefined;
   return 'toJSON' in identity.holder ? undefined : runner.host?.peer.snapshot;
 }
 
@@ -87,8 +92,8 @@ const extras: { tester: Tester; serializer: Parameters<Expect['addSnapshotSerial
   shared('runner extras', () => ({
     tester: testEquality,
     serializer: {
-      test: own((value: unknown): boolean => snapshotOf(value) !== undefined),
-      serialize: own((value: unknown): string => snapshotOf(value) ?? ''),
+      test: asLibraryCode((value: unknown): boolean => snapshotOf(value) !== undefined),
+      serialize: asLibraryCode((value: unknown): string => snapshotOf(value) ?? ''),
     },
   }));
 
@@ -127,17 +132,17 @@ export function connect(adapter: Runner): void {
 
   // Getters, matchers and testers of the user's run in a comparison.
   const compare = (...args: Parameters<MatcherContext['equals']>): boolean =>
-    runTheirs(context.equals, context, args) as boolean;
+    callUserCode(context.equals, context, args) as boolean;
   const equals = (actual: unknown, expected: unknown): boolean =>
     compare(actual, expected, [...customTesters, utils.iterableEquality, askAboutUndefined]);
-  const askAboutUndefined: Tester = own((actual, expected) =>
+  const askAboutUndefined: Tester = asLibraryCode((actual, expected) =>
     compareUndefinedFields(actual, expected, equals),
   );
-  const strictTesters = [own(compareStrictly), utils.iterableEquality];
+  const strictTesters = [asLibraryCode(compareStrictly), utils.iterableEquality];
 
   runner.host = {
     ...adapter,
-    mocks: shared('mock watcher', () => adapter.watchMocks(own(sweep))),
+    mocks: shared('mock watcher', () => adapter.watchMocks(asLibraryCode(sweep))),
     equals,
     equalsStrictly: (actual, expected) => compare(actual, expected, strictTesters, true),
     hasSubset: (actual, subset) =>

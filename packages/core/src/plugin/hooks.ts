@@ -1,16 +1,16 @@
 // The life cycle of files and tests, as the plugins drive it from their runner's hooks.
+import { nextCallOrder } from '../calls/clear-all';
+import { endLasting } from '../drop-in/store';
 import { runner, type RunnerTraits } from '../host/host';
+import type { TestOutcome } from '../ledger/ledger';
+import { diagnosis, isLibraryLoaded, type Failure } from '../ledger/wording';
 import { hasAsyncContext, printError, thread } from '../platform';
-import { own, runTheirs } from '../platform/own-work';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { Context, fileSandbox, NO_ACTIVATIONS, runIn, world } from '../sandbox/current';
-import { endLasting } from '../sandbox/lasting';
-import type { Standing } from '../sandbox/ledger';
 import { closeSandbox, lastFailures, openSandbox, runInside, runThen } from '../sandbox/life-cycle';
 import type { Sandbox } from '../sandbox/sandbox';
-import { nextCallOrder } from '../sandbox/sweeps';
-import { diagnosis, isLibraryLoaded, type Failure } from '../sandbox/wording';
 
-const GIVEN_UP: Standing = { interrupted: true, shown: [] };
+const NOT_RUN: TestOutcome = { interrupted: true, shown: [] };
 
 // A file that fails to load is never closed by its hooks, so the next file closes it. That one may
 // have other globals, but it has the same Node modules, patches and all.
@@ -27,7 +27,7 @@ export function openFile(traits: RunnerTraits): Sandbox | undefined {
   runner.traits = traits;
   world.abandoned = undefined;
   const file = openSandbox('file', world.root, path);
-  thread[CLOSE_LAST_FILE] = (): void => void closeFile(file, GIVEN_UP, false);
+  thread[CLOSE_LAST_FILE] = (): void => void closeFile(file, NOT_RUN, false);
   return (world.file = file);
 }
 
@@ -40,13 +40,13 @@ function reportOf(failures: readonly Failure[]): Error | undefined {
  *
  * @param isWhole Whether every test of the file ran.
  */
-export const closeFile = own(
-  (file: Sandbox, standing: Standing, isWhole: boolean): Error | undefined => {
+export const closeFile = asLibraryCode(
+  (file: Sandbox, outcome: TestOutcome, isWhole: boolean): Error | undefined => {
     if (!file.open) return undefined;
     delete thread[CLOSE_LAST_FILE];
     const warning =
-      file.rulesMade && isWhole && !standing.interrupted && diagnosis().deadLines(file);
-    const report = reportOf(closeSandbox(file, standing));
+      file.rulesMade && isWhole && !outcome.interrupted && diagnosis().unusedLines(file);
+    const report = reportOf(closeSandbox(file, outcome));
     world.file = world.abandoned = undefined;
     if (warning && !report) printError(warning);
     return report;
@@ -54,8 +54,8 @@ export const closeFile = own(
 );
 
 /** Closes a file in which no test ran, and so nothing is owed. */
-export function giveUpFile(file: Sandbox): void {
-  closeFile(file, GIVEN_UP, false);
+export function abandonFile(file: Sandbox): void {
+  closeFile(file, NOT_RUN, false);
 }
 
 /** Whether tests should carry an async context. It has a cost, so files that use no doubles do not. */
@@ -67,17 +67,17 @@ export function needsContext(): boolean {
  * Runs a `beforeAll` or `afterAll` that may overlap with a test. Until it ends its calls are the
  * file's; those of a server that it leaves behind go to the running test.
  */
-export const runFileHook = own(<T>(file: Sandbox, hook: () => T): T => {
+export const runFileHook = asLibraryCode(<T>(file: Sandbox, hook: () => T): T => {
   const context = new Context(file, NO_ACTIVATIONS);
   context.isInFileHook = true;
   const ended = (error?: unknown): unknown => {
     context.isInFileHook = false;
     return error;
   };
-  return runThen(() => runIn(context, () => runTheirs(hook) as T), ended, ended);
+  return runThen(() => runIn(context, () => callUserCode(hook) as T), ended, ended);
 });
 
-export const runInTest = own(runInside);
+export const runInTest = asLibraryCode(runInside);
 
 /** Where a test is declared: the sandbox that it lies in, and the environments that are on there. */
 export function placeOfTest(outerTest: Sandbox | undefined): Context {
@@ -89,20 +89,20 @@ export function placeOfTest(outerTest: Sandbox | undefined): Context {
 }
 
 /** As `runInTest`, with the environments of the place where the test was declared. */
-export const runInPlace = own(<T>(test: Sandbox, place: Context, fn: () => T): T =>
-  runIn(new Context(test, place.activations), () => runTheirs(fn) as T),
+export const runInPlace = asLibraryCode(<T>(test: Sandbox, place: Context, fn: () => T): T =>
+  runIn(new Context(test, place.activations), () => callUserCode(fn) as T),
 );
 
-export const openTest = own(
+export const openTest = asLibraryCode(
   (
     name: string,
     isConcurrent: boolean,
-    standing: () => Standing,
+    outcome: () => TestOutcome,
     outer: Sandbox = fileSandbox(),
   ): Sandbox => {
     const test = openSandbox('test', outer, name);
     test.overlaps = isConcurrent;
-    test.standing = standing;
+    test.outcome = outcome;
     // With no host, native mocks number their calls apart from ours.
     if (isLibraryLoaded() && runner.host) test.firstCallOrder = nextCallOrder();
     return test;
@@ -110,8 +110,8 @@ export const openTest = own(
 );
 
 /** What may explain the errors that a test has of its own. To be asked before it is closed. */
-export const noteOn = own((test: Sandbox): Error | undefined => {
-  const errors = isLibraryLoaded() ? (test.standing?.().shown ?? []) : [];
+export const noteOn = asLibraryCode((test: Sandbox): Error | undefined => {
+  const errors = isLibraryLoaded() ? (test.outcome?.().shown ?? []) : [];
   const text = errors.length > 0 && diagnosis().notes(test, errors);
   if (!text) return undefined;
   const name = 'Mockwright note';
@@ -119,10 +119,12 @@ export const noteOn = own((test: Sandbox): Error | undefined => {
 });
 
 /** Verifies a test for the last time, but leaves its calls to be read. Returns any report. */
-export const verifyTest = own((test: Sandbox): Error | undefined => reportOf(lastFailures(test)));
+export const verifyTest = asLibraryCode((test: Sandbox): Error | undefined =>
+  reportOf(lastFailures(test)),
+);
 
 /** Returns a `VerificationError` if anything failed. */
-export const closeTest = own((test: Sandbox, hasTimedOut: boolean): Error | undefined => {
+export const closeTest = asLibraryCode((test: Sandbox, hasTimedOut: boolean): Error | undefined => {
   if (hasTimedOut) {
     test.abandoned = true;
     world.abandoned = test;
@@ -131,7 +133,7 @@ export const closeTest = own((test: Sandbox, hasTimedOut: boolean): Error | unde
 });
 
 /** Closes a test that the runner will not report on, and passes what failed to the file. */
-export const closeSkippedTest = own((test: Sandbox): void => {
+export const closeSkippedTest = asLibraryCode((test: Sandbox): void => {
   test.file?.ledger.takeOver(test.ledger);
-  closeSandbox(test, GIVEN_UP);
+  closeSandbox(test, NOT_RUN);
 });

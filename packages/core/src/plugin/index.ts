@@ -1,13 +1,13 @@
 // What core offers the plugins. None of it is exported to users.
 export { MockwrightError, UsageError } from '../failures/errors';
 export { messageOf } from '../failures/print';
-export type { MockWatcher, NativeMock, RunnerTraits, Sweep, Takeover } from '../host/host';
+export type { MockWatcher, NativeMock, RunnerTraits, ClearAll, Takeover } from '../host/host';
 export type { ExpectedArguments, MockwrightMatchers } from '../matchers/types';
 export { failProcess, hasAsyncContext, printError, thread } from '../platform';
-export { own, ownMethods, runTheirs } from '../platform/own-work';
+export { asLibraryCode, methodsAsLibraryCode, callUserCode } from '../platform/library-code';
 export { callersOf, type Caller } from '../platform/trace';
 export { isThenable, type AnyFunction } from '../platform/values';
-export type { Standing } from '../sandbox/ledger';
+export type { TestOutcome } from '../ledger/ledger';
 export { runThen } from '../sandbox/life-cycle';
 export type { Sandbox } from '../sandbox/sandbox';
 export { connect } from './connect';

@@ -1,14 +1,14 @@
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print, printArguments } from '../failures/print';
+import { escaped, isAssertionError, violation } from '../ledger/violations';
+import { nativesIn } from '../native/answers';
 import { kinds } from '../platform';
-import { runTheirs } from '../platform/own-work';
+import { callUserCode } from '../platform/library-code';
 import { isAsyncFunction, isThenable, type AnyFunction } from '../platform/values';
 import type { MockFunction } from '../sandbox/model';
-import { escaped, isAssertionError, violation } from '../sandbox/violations';
 import type { NoCode } from './facts';
 import { runCode, runRealCode, type Invocation } from './invocation';
-import { nativesIn } from './native-answers';
 import { noteSettlement, observe } from './settlement';
 
 export interface Answer {
@@ -18,7 +18,7 @@ export interface Answer {
   /** For a native setter's, the implementation that it stands for. */
   readonly implementation?: AnyFunction | undefined;
   /** For the native `calledWith` and `whenCalledWith`, the mock function that answers. */
-  readonly branch?: MockFunction | undefined;
+  readonly calledWithMock?: MockFunction | undefined;
   /** @param turn How many calls the rule has answered before, in this test. */
   give(call: Invocation, turn: number): unknown;
 }
@@ -49,7 +49,7 @@ export function isNoPromise({ part, given }: Answer): boolean {
 function toError(error: unknown): unknown {
   if (typeof error === 'string') return new Error(error);
   return typeof error === 'function'
-    ? runTheirs(error as AnyFunction, undefined, [], error as AnyFunction)
+    ? callUserCode(error as AnyFunction, undefined, [], error as AnyFunction)
     : error;
 }
 
@@ -114,7 +114,7 @@ export function runChecked(fn: AnyFunction, call: Invocation): unknown {
   };
   let result: unknown;
   try {
-    result = runTheirs(fn, call.self, call.args);
+    result = callUserCode(fn, call.self, call.args);
   } catch (error) {
     rethrow(error);
   }

@@ -3,10 +3,10 @@ import { copyArguments } from '../arguments/copy';
 import { checkCount, checkDuration } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
-import { ownMethods } from '../platform/own-work';
+import { methodsAsLibraryCode } from '../platform/library-code';
 import { requireClosing } from '../sandbox/current';
 import * as answers from './answers';
-import { cite, countOf, titleOf } from './describe';
+import { countOf, titleAndPlace, titleOf } from './describe';
 import type { RuleState, Timing } from './rule';
 import { delayNeedsPromise } from './timing';
 
@@ -32,7 +32,7 @@ export function checkVerifiable(rule: RuleState, part: string): void {
 
 export function noteCount(rule: RuleState): void {
   const { test } = rule.sandbox;
-  if (rule.due === 0 && rule.most === undefined) return;
+  if (rule.required === 0 && rule.most === undefined) return;
   rule.mock.hasHadCount = true;
   if (test) test.hasCounts = true;
 }
@@ -49,7 +49,7 @@ function checkLive(rule: RuleState, part: string): void {
   rule.sortedBy?.discard();
   if (rule.layer.open) return;
   throw new UsageError(
-    `${part} came after the rule for ${cite(rule)} had ended with its sandbox or environment. ` +
+    `${part} came after the rule for ${titleAndPlace(rule)} had ended with its sandbox or environment. ` +
       'Make a new rule with when().',
   );
 }
@@ -133,7 +133,7 @@ function setCount(
   }
   rule.least = lower;
   rule.most = upper;
-  if (least === undefined) rule.isCeiling = true;
+  if (least === undefined) rule.isHardLimit = true;
   noteCount(rule);
 }
 
@@ -277,4 +277,4 @@ export class RuleBuilder {
   }
 }
 
-ownMethods(RuleBuilder.prototype);
+methodsAsLibraryCode(RuleBuilder.prototype);

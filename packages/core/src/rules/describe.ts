@@ -23,21 +23,21 @@ export function placeOf(rule: RuleState): string {
 
 /** `Api.fetch("/users/1")`, or `Api.fetch` if it takes any call. */
 export function titleOf({ mock, list }: RuleState): string {
-  const written = (list ?? mock.stem)?.written;
+  const written = (list ?? mock.parentArgs)?.written;
   return written ? printCall(mock, written) : mock.label;
 }
 
 /** `Api.fetch("/users/1") (users.test.ts:12)`. */
-export function cite(rule: RuleState): string {
+export function titleAndPlace(rule: RuleState): string {
   return `${titleOf(rule)} (${placeOf(rule)})`;
 }
 
 /** `once`, `at least twice`, or undefined with no count. */
-export function countOf({ due, most }: RuleState): string | undefined {
+export function countOf({ required, most }: RuleState): string | undefined {
   if (most === 0) return 'never';
-  if (most === undefined) return due > 0 ? `at least ${times(due)}` : undefined;
-  if (due === most) return times(most);
-  return due === 0 ? `at most ${times(most)}` : `${due} to ${most} times`;
+  if (most === undefined) return required > 0 ? `at least ${times(required)}` : undefined;
+  if (required === most) return times(most);
+  return required === 0 ? `at most ${times(most)}` : `${required} to ${most} times`;
 }
 
 /** `Api.fetch("/users/1"), once, not yet called`. */

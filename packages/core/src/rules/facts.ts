@@ -78,8 +78,8 @@ export interface Overlooked extends OfMock {
 }
 
 /** The call that `untilCalled` waited for did not come. */
-export interface InVain extends OfMock {
-  readonly kind: 'in vain';
+export interface WaitFailed extends OfMock {
+  readonly kind: 'wait failed';
   readonly sandbox: Sandbox;
   readonly origin: Trace;
   readonly list: ArgumentList | undefined;
@@ -100,4 +100,4 @@ export type RuleFact =
   | NotDelayable
   | Shortfall
   | Overlooked
-  | InVain;
+  | WaitFailed;

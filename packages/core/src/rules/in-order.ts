@@ -1,8 +1,8 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { checkVerifiable, noteCount, stateOf } from './builder';
-import { cite } from './describe';
+import { titleAndPlace } from './describe';
 import type { OutOfOrder } from './facts';
 import type { Invocation } from './invocation';
 import type { RuleState, Sequence } from './rule';
@@ -15,7 +15,7 @@ import type { AnyRule } from './types';
  * @example
  * inOrder(when(db.begin), when(db.insert).twice(), when(db.commit));
  */
-export const inOrder = own((...rules: AnyRule[]): void => {
+export const inOrder = asLibraryCode((...rules: AnyRule[]): void => {
   const states = rules.map((rule) => {
     const state = stateOf(rule);
     if (!state)
@@ -28,7 +28,7 @@ export const inOrder = own((...rules: AnyRule[]): void => {
     checkVerifiable(state, 'inOrder()');
     if (state.taken > 0) {
       throw new UsageError(
-        `inOrder() came too late: ${cite(state)} has already taken a call. ` +
+        `inOrder() came too late: ${titleAndPlace(state)} has already taken a call. ` +
           'Call inOrder() before the code under test runs.',
       );
     }
@@ -55,7 +55,7 @@ export function advance(
   const fact = { kind: 'out of order', mock: call.mock, call } as const;
   for (const { rules, reached } of sequences) {
     const position = rules.indexOf(rule);
-    const owed = rules.slice(0, position).find((earlier) => earlier.taken < earlier.due);
+    const owed = rules.slice(0, position).find((earlier) => earlier.taken < earlier.required);
     if (owed) return { ...fact, rules, relation: 'before', other: owed };
     if (reached > position)
       return { ...fact, rules, relation: 'after', other: rules[reached] as RuleState };

@@ -1,4 +1,4 @@
-import { runTheirs } from '../platform/own-work';
+import { callUserCode } from '../platform/library-code';
 import type { AnyFunction } from '../platform/values';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
@@ -18,9 +18,9 @@ export interface Invocation {
 /** Runs real code the way that its mock function was called: with `this`, or with `new`. */
 export function runCode(code: AnyFunction, call: Omit<Invocation, 'scope'>): unknown {
   const { newTarget } = call;
-  if (newTarget === undefined) return runTheirs(code, call.self, call.args);
+  if (newTarget === undefined) return callUserCode(code, call.self, call.args);
   const type = newTarget === call.mock.fn ? code : newTarget;
-  return (call.instance = runTheirs(code, undefined, call.args, type));
+  return (call.instance = callUserCode(code, undefined, call.args, type));
 }
 
 /** What a call gives when nothing says otherwise: the real code's result, if there is any. */

@@ -1,9 +1,9 @@
+import type { RuleIndex } from '../dispatch/rule-index';
+import type { NativeAnswers } from '../native/answers';
 import type { Layer } from '../sandbox/layer';
 import type { MockFunction } from '../sandbox/model';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import type { NativeAnswers } from './native-answers';
 import type { RuleState } from './rule';
-import type { RuleIndex } from './rule-index';
 
 /** The rules of one mock function in one layer. */
 export class RuleSet {

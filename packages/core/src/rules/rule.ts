@@ -1,9 +1,9 @@
 import type { ArgumentList } from '../arguments/argument-list';
+import { latestCallOrder, nextSerial } from '../calls/clear-all';
 import type { Trace } from '../platform/trace';
 import type { Layer } from '../sandbox/layer';
 import type { Expectation, MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
-import { latestCallOrder, nextSerial } from '../sandbox/sweeps';
 import type { Answer } from './answers';
 import type { Shortfall } from './facts';
 
@@ -33,11 +33,11 @@ export class RuleState implements Expectation {
   least: number | undefined;
   most: number | undefined;
   /** Whether `most` is an `atMost` or a `never`, which no other rule of the layer can get round. */
-  isCeiling = false;
+  isHardLimit = false;
   /** How many calls it has answers for: the length of a `returnsInOrder`, or 1 for a one-off. */
   length: number | undefined;
   taken = 0;
-  toldAt: number | undefined;
+  reportedAt: number | undefined;
   /** The index that has sorted it by its parts, and must hear if they change. */
   sortedBy: { discard(): void } | undefined;
   /** The order of the last call before it was made. */
@@ -57,12 +57,12 @@ export class RuleState implements Expectation {
   }
 
   /** The calls that it must take. In `inOrder`, a rule with no count must take one. */
-  get due(): number {
+  get required(): number {
     return this.least ?? (this.sequences !== undefined && this.most === undefined ? 1 : 0);
   }
 
   get missing(): number {
-    return Math.max(0, this.due - this.taken);
+    return Math.max(0, this.required - this.taken);
   }
 
   get isLimited(): boolean {
@@ -74,23 +74,23 @@ export class RuleState implements Expectation {
   }
 
   /** Whether it is a `never`, or an `atMost` that is used up. */
-  get isBarring(): boolean {
-    return this.most === 0 || (this.isCeiling && this.taken === this.most);
+  get isBlocking(): boolean {
+    return this.most === 0 || (this.isHardLimit && this.taken === this.most);
   }
 
   /** Whether it goes before newer rules: it is owed calls, or has room under its limit. */
   isWaiting(sandbox: Sandbox): boolean {
-    return (this.isLimited || this.taken < this.due) && this.hasRoom(sandbox);
+    return (this.isLimited || this.taken < this.required) && this.hasRoom(sandbox);
   }
 
   /** The test in which a rule of the file's starts anew, if this is such a rule. */
-  private anewIn(sandbox: Sandbox): Sandbox | undefined {
+  private restartsIn(sandbox: Sandbox): Sandbox | undefined {
     if (this.sandbox.test !== undefined) return undefined;
     return this.natives !== undefined && this.mock.lasting !== undefined ? undefined : sandbox.test;
   }
 
   turnIn(sandbox: Sandbox): number {
-    const test = this.anewIn(sandbox);
+    const test = this.restartsIn(sandbox);
     return test === undefined ? this.turn : ((test.notes?.get(this) as number | undefined) ?? 0);
   }
 
@@ -104,7 +104,7 @@ export class RuleState implements Expectation {
   /** Counts a call, and returns its turn. */
   take(sandbox: Sandbox): number {
     this.taken++;
-    const test = this.anewIn(sandbox);
+    const test = this.restartsIn(sandbox);
     if (test === undefined) return this.turn++;
     const turn = this.turnIn(sandbox);
     (test.notes ??= new Map()).set(this, turn + 1);
@@ -112,7 +112,7 @@ export class RuleState implements Expectation {
   }
 
   shortfall(): Shortfall | undefined {
-    if (this.taken < this.due) return { kind: 'missing', mock: this.mock, rule: this };
+    if (this.taken < this.required) return { kind: 'missing', mock: this.mock, rule: this };
     if (this.taken > 0 || this.sandbox.options.unusedRules !== 'fail') return undefined;
     // Rules of the file and of environments serve many tests, of which some need them.
     const isOfTest = this.layer === this.sandbox && this.sandbox.test !== undefined;

@@ -1,17 +1,17 @@
 import { AnswerTimeoutError } from '../failures/errors';
-import { own } from '../platform/own-work';
+import { violation } from '../ledger/violations';
+import { asLibraryCode } from '../platform/library-code';
 import { isThenable } from '../platform/values';
 import type { Sandbox } from '../sandbox/sandbox';
-import { violation } from '../sandbox/violations';
 import { answerOf } from './answers';
-import { cite, placeOf, printCall } from './describe';
+import { placeOf, printCall, titleAndPlace } from './describe';
 import type { NotDelayable } from './facts';
 import type { Invocation } from './invocation';
 import type { RuleState, Timing } from './rule';
 import { noteSettlement, type Settlement } from './settlement';
 
 /** Starts a timer on the test's clock, fake or real, that ends with the sandbox. Returns its stop. */
-function startTimer(sandbox: Sandbox, ms: number, ring: () => void): () => void {
+function startTimer(sandbox: Sandbox, ms: number, callback: () => void): () => void {
   // The test may change clocks meanwhile; only the one that set a timer can clear it.
   const clear = globalThis.clearTimeout;
   const stop = (): void => {
@@ -19,9 +19,9 @@ function startTimer(sandbox: Sandbox, ms: number, ring: () => void): () => void 
     forget();
   };
   const timer = globalThis.setTimeout(
-    own(() => {
+    asLibraryCode(() => {
       forget();
-      ring();
+      callback();
     }),
     ms,
   );
@@ -44,10 +44,10 @@ function promised(start: (settle: (settlement: Settlement) => void) => void): Pr
   return promise;
 }
 
-function onSettled(promise: PromiseLike<unknown>, hear: (settlement: Settlement) => void): void {
+function onSettled(promise: PromiseLike<unknown>, notify: (settlement: Settlement) => void): void {
   promise.then(
-    own((value: unknown) => hear({ type: 'fulfilled', value })),
-    own((value: unknown) => hear({ type: 'rejected', value })),
+    asLibraryCode((value: unknown) => notify({ type: 'fulfilled', value })),
+    asLibraryCode((value: unknown) => notify({ type: 'rejected', value })),
   );
 }
 
@@ -58,7 +58,7 @@ function withAttempts(answer: () => unknown, attempts: number): unknown {
       return isThenable(result)
         ? result.then(
             undefined,
-            own(() => withAttempts(answer, left)),
+            asLibraryCode(() => withAttempts(answer, left)),
           )
         : result;
     } catch {
@@ -86,7 +86,7 @@ function withDelay(
 
 export function delayNeedsPromise(rule: RuleState, answered: string): string {
   return (
-    `delay() can hold back only a promise, but the rule for ${cite(rule)} ${answered}. ` +
+    `delay() can hold back only a promise, but the rule for ${titleAndPlace(rule)} ${answered}. ` +
     'Answer with resolves(…), rejects(…) or an async function.'
   );
 }

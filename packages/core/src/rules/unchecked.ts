@@ -46,7 +46,7 @@ function overlookedAmong(
 class Unchecked implements Expectation {
   readonly outlastsReset = true;
   readonly calls = new Map<Period, UncheckedCall[]>();
-  toldAt: number | undefined;
+  reportedAt: number | undefined;
 
   constructor(
     readonly mock: MockFunction,

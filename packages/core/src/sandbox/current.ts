@@ -39,7 +39,7 @@ interface World {
   /** The latest test of this file that timed out. */
   abandoned: Sandbox | undefined;
   /** What to try whenever a sandbox opens or closes, until it returns true. */
-  readonly chores: Set<() => boolean>;
+  readonly pendingCleanups: Set<() => boolean>;
 }
 
 export const world = shared('world', (): World => ({
@@ -49,7 +49,7 @@ export const world = shared('world', (): World => ({
   running: [],
   defining: undefined,
   abandoned: undefined,
-  chores: new Set(),
+  pendingCleanups: new Set(),
 }));
 
 export const NO_ACTIVATIONS: readonly Activation[] = [];
@@ -58,14 +58,14 @@ export const NO_ACTIVATIONS: readonly Activation[] = [];
  * Whether a test is running that only async context could tell from other code, and there is none.
  * A test marked concurrent counts even while it is alone, or timing would decide.
  */
-export function isTestUntellable(): boolean {
+export function isCurrentTestAmbiguous(): boolean {
   if (hasAsyncContext) return false;
   const { running } = world;
   return running.some(({ kind, overlaps }) => kind === 'test' && (overlaps || running.length > 1));
 }
 
 export function runIn<T>(context: Context, fn: () => T): T {
-  if (isTestUntellable()) throw new UsageError(amongConcurrentTests('sandbox() was called'));
+  if (isCurrentTestAmbiguous()) throw new UsageError(amongConcurrentTests('sandbox() was called'));
   return world.storage.run(context, fn);
 }
 
@@ -119,22 +119,22 @@ export function candidates(): readonly Sandbox[] {
   );
 }
 
-function guessFor(maker: Sandbox | undefined): Sandbox {
+function guessFor(creator: Sandbox | undefined): Sandbox {
   const running = candidates();
   if (running.length === 1) return running[0] as Sandbox;
-  if (maker?.open && maker.test) return maker;
+  if (creator?.open && creator.test) return creator;
   return (world.running.length === 1 && world.running[0]) || fileSandbox();
 }
 
 /** The scope of a call, or of a look at calls. `maker` is the sandbox that made the double. */
-export function callScope(maker?: Sandbox): Scope {
+export function callScope(creator?: Sandbox): Scope {
   const context = world.storage.getStore();
-  return scopeIn(ownerOf(context) ?? guessFor(maker), context);
+  return scopeIn(ownerOf(context) ?? guessFor(creator), context);
 }
 
 /** The sandbox that the running code is certain to be in, or undefined where that is a guess. */
 export function certainSandbox(): Sandbox | undefined {
-  if (isTestUntellable()) return undefined;
+  if (isCurrentTestAmbiguous()) return undefined;
   const context = world.storage.getStore();
   if (context?.sandbox.test?.abandoned) return undefined;
   const owner = ownerOf(context);

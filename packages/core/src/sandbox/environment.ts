@@ -1,15 +1,15 @@
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { own, runTheirs } from '../platform/own-work';
+import { cleanupFailures, shortfalls, type CleanupFailed } from '../ledger/ledger';
+import { violation } from '../ledger/violations';
+import { throwIfAny, type Failure } from '../ledger/wording';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { isThenable } from '../platform/values';
 import { Context, currentSandbox, enteredIn, NO_ACTIVATIONS, runIn, world } from './current';
-import { notUndone, shortfalls, type NotUndone } from './ledger';
 import { runThen } from './life-cycle';
 import type { Environment } from './model';
 import { Activation, type Sandbox } from './sandbox';
 import { EVERYTHING } from './selection';
-import { violation } from './violations';
-import { throwIfAny, type Failure } from './wording';
 
 function activate(named: Environment, define: () => unknown, sandbox: Sandbox): Activation {
   if (world.defining) {
@@ -21,7 +21,7 @@ function activate(named: Environment, define: () => unknown, sandbox: Sandbox): 
   const activation = new Activation(named, sandbox);
   world.defining = activation;
   try {
-    if (isThenable(runTheirs(define))) {
+    if (isThenable(callUserCode(define))) {
       throw new UsageError(
         `The function that defines environment "${named.name}" returned a promise. Rules made after an ` +
           'await would miss the environment: await what it needs first, and make the function synchronous.',
@@ -44,8 +44,8 @@ function end(activation: Activation): unknown[] {
 
 function leave(activation: Activation): Failure[] {
   const { sandbox, expectations } = activation;
-  const owed = sandbox.standing?.().interrupted ? [] : shortfalls(expectations, EVERYTHING, 'last');
-  return [...owed, ...notUndone(end(activation))];
+  const owed = sandbox.outcome?.().interrupted ? [] : shortfalls(expectations, EVERYTHING, 'final');
+  return [...owed, ...cleanupFailures(end(activation))];
 }
 
 /** The test may have expected the error, so what is owed passes to its sandbox and is not lost. */
@@ -53,7 +53,7 @@ function leaveAfterError(activation: Activation): void {
   const { sandbox, expectations } = activation;
   sandbox.expectations = sandbox.expectations.concat(expectations);
   for (const error of end(activation))
-    violation<NotUndone>(sandbox, { kind: 'not undone', mock: undefined, error }, null);
+    violation<CleanupFailed>(sandbox, { kind: 'cleanup failed', mock: undefined, error }, null);
 }
 
 /** Ends the environment that a sandbox entered itself; one that it inherits is only hidden. */
@@ -83,7 +83,7 @@ export function environment(name: string, define: () => void): Environment {
   const named: Environment = {
     name,
 
-    run: own(<T>(fn: () => T): T => {
+    run: asLibraryCode(<T>(fn: () => T): T => {
       checkFunction('run(fn)', fn);
       const sandbox = currentSandbox();
       const activation = activate(named, define, sandbox);
@@ -92,7 +92,7 @@ export function environment(name: string, define: () => void): Environment {
         ...(world.storage.getStore()?.activations ?? NO_ACTIVATIONS),
       ];
       return runThen(
-        () => runIn(new Context(sandbox, activations), () => runTheirs(fn) as T),
+        () => runIn(new Context(sandbox, activations), () => callUserCode(fn) as T),
         () => throwIfAny(leave(activation)),
         (error) => {
           leaveAfterError(activation);
@@ -101,7 +101,7 @@ export function environment(name: string, define: () => void): Environment {
       );
     }),
 
-    enter: own((): void => {
+    enter: asLibraryCode((): void => {
       const sandbox = currentSandbox();
       const activation = activate(named, define, sandbox);
       const failures = leaveEntered(sandbox);
@@ -109,7 +109,7 @@ export function environment(name: string, define: () => void): Environment {
       throwIfAny(failures);
     }),
 
-    exit: own((): void => {
+    exit: asLibraryCode((): void => {
       const sandbox = currentSandbox();
       const entered = enteredIn(sandbox)?.environment;
       if (entered !== named) {

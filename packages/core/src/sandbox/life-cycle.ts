@@ -1,24 +1,24 @@
+import { applyPendingClear } from '../calls/clear-all';
 import { checkFunction } from '../failures/checks';
 import { MockwrightError, UsageError } from '../failures/errors';
 import { dropOwnFrames } from '../failures/stack';
 import { identityOf } from '../host/identity';
-import { own, runTheirs } from '../platform/own-work';
+import { cleanupFailures } from '../ledger/ledger';
+import { withCauses } from '../ledger/shown';
+import { diagnosis, throwIfAny, type Failure } from '../ledger/wording';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { isThenable } from '../platform/values';
 import { certainSandbox, Context, fileSandbox, NO_ACTIVATIONS, runIn, world } from './current';
-import { notUndone } from './ledger';
 import { Sandbox, type SandboxKind } from './sandbox';
 import { EVERYTHING } from './selection';
-import { withCauses } from './shown';
-import { followSweeps } from './sweeps';
-import { diagnosis, throwIfAny, type Failure } from './wording';
 
-function doChores(): void {
-  for (const chore of world.chores) if (chore()) world.chores.delete(chore);
+function runPendingCleanups(): void {
+  for (const cleanup of world.pendingCleanups) if (cleanup()) world.pendingCleanups.delete(cleanup);
 }
 
 export function openSandbox(kind: SandboxKind, parent: Sandbox, name?: string): Sandbox {
-  followSweeps();
-  doChores();
+  applyPendingClear();
+  runPendingCleanups();
   const opened = new Sandbox(kind, parent, name);
   if (opened.test === opened)
     world.running = [...world.running.filter((other) => other !== parent.test), opened];
@@ -27,12 +27,12 @@ export function openSandbox(kind: SandboxKind, parent: Sandbox, name?: string): 
 }
 
 /** All that a sandbox, and those still open inside it, have to report at their end. */
-export function lastFailures(closing: Sandbox, standing = closing.standing?.()): Failure[] {
+export function lastFailures(closing: Sandbox, outcome = closing.outcome?.()): Failure[] {
   closing.isClosing = true;
-  followSweeps();
-  const failures = closing.failures(EVERYTHING, 'last', standing);
+  applyPendingClear();
+  const failures = closing.failures(EVERYTHING, 'final', outcome);
   if (!closing.children?.size) return failures;
-  return [...[...closing.children].flatMap((child) => lastFailures(child, standing)), ...failures];
+  return [...[...closing.children].flatMap((child) => lastFailures(child, outcome)), ...failures];
 }
 
 /** A test runs again when the last of its subtests ends. */
@@ -52,17 +52,17 @@ function endSandbox(closing: Sandbox): unknown[] {
 }
 
 /** Verifies a sandbox, undoes all that it owns, and returns what failed. */
-export function closeSandbox(closing: Sandbox, standing = closing.standing?.()): Failure[] {
+export function closeSandbox(closing: Sandbox, outcome = closing.outcome?.()): Failure[] {
   if (!closing.open) return [];
   let failures: Failure[] = [];
   try {
-    failures = lastFailures(closing, standing);
+    failures = lastFailures(closing, outcome);
   } finally {
-    failures.push(...notUndone(endSandbox(closing)));
-    doChores();
+    failures.push(...cleanupFailures(endSandbox(closing)));
+    runPendingCleanups();
   }
-  if (standing?.shown.length && closing.kind !== 'manual')
-    for (const error of withCauses(standing.shown)) if (!identityOf(error)) dropOwnFrames(error);
+  if (outcome?.shown.length && closing.kind !== 'manual')
+    for (const error of withCauses(outcome.shown)) if (!identityOf(error)) dropOwnFrames(error);
   return failures;
 }
 
@@ -101,11 +101,11 @@ export function runThen<T>(fn: () => T, done: () => void, failed: (error: unknow
     return result;
   }
   return Promise.resolve(result).then(
-    own((value: unknown) => {
+    asLibraryCode((value: unknown) => {
       done();
       return value;
     }),
-    own((error: unknown) => {
+    asLibraryCode((error: unknown) => {
       throw failed(error);
     }),
   ) as T;
@@ -113,7 +113,7 @@ export function runThen<T>(fn: () => T, done: () => void, failed: (error: unknow
 
 // To find a rule's line, V8 unpacks the frame of the user's function and the one below it. A call
 // through a proxy is never inlined, which keeps the latter small.
-const runApart = new Proxy(runTheirs, {});
+const runApart = new Proxy(callUserCode, {});
 
 /** Runs the user's `fn` with `inside` as the sandbox of its async flow. */
 export function runInside<T>(inside: Sandbox, fn: () => T): T {
@@ -133,7 +133,7 @@ export function runInside<T>(inside: Sandbox, fn: () => T): T {
  *     await signUp(mailer);
  *   }));
  */
-export const sandbox = own(<T>(fn: () => T): T => {
+export const sandbox = asLibraryCode(<T>(fn: () => T): T => {
   checkFunction('sandbox(fn)', fn, 'Write sandbox(() => { … }).');
   if (world.defining) {
     throw new UsageError(

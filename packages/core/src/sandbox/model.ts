@@ -1,7 +1,7 @@
 // The shapes that sandboxes, rules and doubles share. They refer to one another, so they live together.
+import type { Lasting } from '../drop-in/store';
 import type { Identity } from '../host/identity';
 import type { AnyFunction, Key } from '../platform/values';
-import type { Lasting } from './lasting';
 import type { Sandbox } from './sandbox';
 
 export interface Double extends Identity {
@@ -32,13 +32,13 @@ export interface MockFunction extends Identity {
   /** The function that this one stands for. `callsReal()` runs it, and it names the parameters. */
   readonly original: AnyFunction | undefined;
   /** The sandbox that made it, where only one did. */
-  readonly maker: Sandbox | undefined;
+  readonly creator: Sandbox | undefined;
   /** On a drop-in double, the calls and answers that no sandbox owns. */
   readonly lasting: Lasting | undefined;
   /** For what the native `calledWith` or `whenCalledWith` gave, the mock function that it is of. */
-  readonly trunk: MockFunction | undefined;
+  readonly parentMock: MockFunction | undefined;
   /** For the same, the arguments that lead to it. */
-  readonly stem: { readonly written: readonly unknown[] } | undefined;
+  readonly parentArgs: { readonly written: readonly unknown[] } | undefined;
   /** Whether any rule of its has ever had a count, without which no call to a lenient double fails. */
   hasHadCount: boolean;
   /** The code that runs while a call sees no rule, if there is any. */
@@ -62,7 +62,7 @@ export interface Expectation {
   /** How many calls it lacks. */
   readonly missing: number;
   /** The ledger's note of when it last reported this. */
-  toldAt: number | undefined;
+  reportedAt: number | undefined;
   shortfall(): Fact | undefined;
 }
 

@@ -1,10 +1,10 @@
+import { CallLog } from '../calls/call-log';
+import { Ledger, type Occasion, type TestOutcome } from '../ledger/ledger';
+import type { Failure } from '../ledger/wording';
 import type { Trace } from '../platform/trace';
-import { CallLog } from './call-log';
 import { Layer } from './layer';
-import { Ledger, type Occasion, type Standing } from './ledger';
 import type { Call, Creation, Environment, MockFunction, Options } from './model';
 import type { Selection } from './selection';
-import type { Failure } from './wording';
 
 /**
  * `root` takes what happens with no plugin and outside `sandbox()`, and is never verified.
@@ -12,7 +12,7 @@ import type { Failure } from './wording';
  */
 export type SandboxKind = 'root' | 'file' | 'test' | 'manual';
 
-const SOUND: Standing = { interrupted: false, shown: [] };
+const NOT_FAILED: TestOutcome = { interrupted: false, shown: [] };
 
 /** All that a call can see: its sandbox, and the layers to look in, innermost first. */
 export interface Scope {
@@ -28,18 +28,18 @@ export type Listener =
   | {
       readonly on: 'call';
       readonly selection: Selection;
-      hear(call: Call, sandbox: Sandbox): unknown;
+      notify(call: Call, sandbox: Sandbox): unknown;
     }
-  | { readonly on: 'create'; hear(creation: Creation): unknown };
+  | { readonly on: 'create'; notify(creation: Creation): unknown };
 
 /** The calls in a log from an index on. */
-export interface Stretch {
+export interface CallRange {
   readonly log: CallLog;
   readonly from: number;
 }
 
 /** A call from the async flow of a test that had ended. */
-export interface Stray {
+export interface LateCall {
   readonly mock: MockFunction;
   readonly args: readonly unknown[];
   readonly ended: Sandbox;
@@ -67,7 +67,7 @@ const DEFAULTS: Options = {
 };
 const NO_ENVIRONMENTS: readonly Environment[] = [];
 // A loop that clears its mocks starts a stretch each time round.
-const MOST_STRETCHES = 1000;
+const MOST_RANGES = 1000;
 const MOST_CLEARED_CALLS = 10_000;
 
 export class Sandbox extends Layer {
@@ -87,8 +87,8 @@ export class Sandbox extends Layer {
   notes: Map<object, unknown> | undefined;
   logs: Map<MockFunction, CallLog> | undefined;
   /** The calls made in it, those since cleared included, in case a failure needs explaining. */
-  history: Stretch[] = [];
-  strays: Stray[] | undefined;
+  history: CallRange[] = [];
+  lateCalls: LateCall[] | undefined;
   /** For a file under `unusedRules: 'warn'`, every rule made in it. */
   rulesMade: object[] | undefined;
   callCount = 0;
@@ -106,7 +106,7 @@ export class Sandbox extends Layer {
   isIdle = false;
   /** Set for its last verification, when a wait that is still open will never end. */
   isClosing = false;
-  standing: (() => Standing) | undefined;
+  outcome: (() => TestOutcome) | undefined;
   /** The open sandboxes and environments inside this one, which cannot outlive it. */
   children: Set<Sandbox> | undefined;
   activations: Set<Activation> | undefined;
@@ -149,10 +149,10 @@ export class Sandbox extends Layer {
   }
 
   /** To be called before a log takes its first call from this sandbox. */
-  beginStretch(log: CallLog): void {
-    log.heardIn = this;
-    if (this.history.push({ log, from: log.args.length }) > MOST_STRETCHES)
-      this.history.splice(0, MOST_STRETCHES / 2);
+  beginRange(log: CallLog): void {
+    log.lastSandbox = this;
+    if (this.history.push({ log, from: log.args.length }) > MOST_RANGES)
+      this.history.splice(0, MOST_RANGES / 2);
   }
 
   dropCalls(logs: readonly CallLog[]): void {
@@ -173,18 +173,18 @@ export class Sandbox extends Layer {
   failures(
     selection: Selection,
     occasion: Occasion,
-    standing = this.standing?.() ?? SOUND,
+    outcome = this.outcome?.() ?? NOT_FAILED,
   ): Failure[] {
     const expectations = this.activations?.size
       ? [this, ...this.activations].flatMap((layer) => layer.expectations)
       : this.expectations;
-    return this.ledger.failures(expectations, selection, occasion, standing);
+    return this.ledger.failures(expectations, selection, occasion, outcome);
   }
 
   override end(): unknown[] {
     const errors = this.activations ? [...this.activations].flatMap((each) => each.end()) : [];
     errors.push(...super.end());
-    this.logs = this.notes = this.listeners = this.standing = this.strays = undefined;
+    this.logs = this.notes = this.listeners = this.outcome = this.lateCalls = undefined;
     this.entered = this.activations = this.children = this.rulesMade = undefined;
     this.history = [];
     this.ledger = new Ledger();

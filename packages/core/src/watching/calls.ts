@@ -1,8 +1,8 @@
 import { sandboxOf, subjectFor, type SubjectState } from '../api/subject';
+import type { CallLog } from '../calls/call-log';
 import { checkOptions, wrongArgument } from '../failures/checks';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import type { ArgumentsOf, ResultOf } from '../rules/types';
-import type { CallLog } from '../sandbox/call-log';
 import type { Call, Environment } from '../sandbox/model';
 import { select } from '../sandbox/selection';
 
@@ -43,7 +43,7 @@ export function entriesOf(subject: SubjectState): [CallLog, number][] {
  * expect(callsOf(api).map((call) => call.member)).toEqual(['fetch', 'remove']);
  * expect(callsOf(now, { inside: launch })).toHaveLength(1);
  */
-export const callsOf = own(
+export const callsOf = asLibraryCode(
   <T extends object>(fnOrDouble: T, filter: CallFilter = {}): CallOf<T>[] => {
     const subject = subjectFor('callsOf(fnOrDouble)', fnOrDouble);
     checkOptions('callsOf(fnOrDouble, filter)', filter, ['inside', 'outside']);

@@ -1,17 +1,17 @@
 import { subjectFor } from '../api/subject';
+import type { CallLog } from '../calls/call-log';
+import { applyPendingClear } from '../calls/clear-all';
 import { membersOf } from '../doubles/members';
 import { indent, plural, print, printKey, printList } from '../failures/print';
-import { own } from '../platform/own-work';
+import { nativesIn } from '../native/answers';
+import { asLibraryCode } from '../platform/library-code';
 import { printAnswer } from '../rules/answers';
 import { placeOf, printCall, summaryOf } from '../rules/describe';
-import { nativesIn } from '../rules/native-answers';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import type { CallLog } from '../sandbox/call-log';
 import { callScope } from '../sandbox/current';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import { followSweeps } from '../sandbox/sweeps';
 
 function conduct(mock: MockFunction, hasRules: boolean): string {
   const isReal = mock.realCode() !== undefined;
@@ -55,7 +55,7 @@ function explainCalls(log: CallLog): string {
 function explainMock(mock: MockFunction, scope: Scope, heading: string): string {
   const natives = (of: MockFunction): RuleState[] =>
     nativesIn(scope, of)?.all.flatMap((rule) =>
-      rule.answer?.branch ? natives(rule.answer.branch) : rule,
+      rule.answer?.calledWithMock ? natives(rule.answer.calledWithMock) : rule,
     ) ?? [];
   const rules = [...visibleRules(scope, mock), ...natives(mock)];
   const log = scope.sandbox.logOf(mock);
@@ -76,10 +76,10 @@ function explainMock(mock: MockFunction, scope: Scope, heading: string): string 
  * @example
  * console.log(explain(api));
  */
-export const explain = own((fnOrDouble: object): string => {
+export const explain = asLibraryCode((fnOrDouble: object): string => {
   const subject = subjectFor('explain(fnOrDouble)', fnOrDouble);
-  followSweeps();
-  const scope = callScope(subject.maker);
+  applyPendingClear();
+  const scope = callScope(subject.creator);
   const members = membersOf(fnOrDouble);
   if (subject.kind === 'function') {
     return [subject, ...(subject.members?.mockFunctions() ?? [])]

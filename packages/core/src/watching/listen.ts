@@ -1,9 +1,9 @@
 import { knownSubject, mockFunctionFor, subjectFor } from '../api/subject';
+import { listen } from '../calls/listeners';
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { isNativeMock } from '../host/host';
-import { own, runTheirs } from '../platform/own-work';
-import { listen } from '../sandbox/listeners';
+import { asLibraryCode, callUserCode } from '../platform/library-code';
 import type { Call, Creation } from '../sandbox/model';
 import { select } from '../sandbox/selection';
 import type { CallOf } from './calls';
@@ -18,7 +18,7 @@ import type { CallOf } from './calls';
 export const onCall: {
   (listener: (call: Call) => unknown): () => void;
   <T extends object>(fnOrDouble: T, listener: (call: CallOf<T>) => unknown): () => void;
-} = own((...args: unknown[]): (() => void) => {
+} = asLibraryCode((...args: unknown[]): (() => void) => {
   const [first] = args;
   const listener = args.at(-1);
   const hasSubject = args.length > 1;
@@ -33,7 +33,7 @@ export const onCall: {
   return listen({
     on: 'call',
     selection: select(subject),
-    hear: (call) => runTheirs(listener, undefined, [call]),
+    notify: (call) => callUserCode(listener, undefined, [call]),
   });
 });
 
@@ -46,7 +46,10 @@ export const onCall: {
  *   if (target instanceof Mailer) when(target.send).resolves().byDefault();
  * });
  */
-export const onCreate = own((listener: (creation: Creation) => unknown): (() => void) => {
+export const onCreate = asLibraryCode((listener: (creation: Creation) => unknown): (() => void) => {
   checkFunction('onCreate(listener)', listener, 'Write onCreate(({ target }) => { … }).');
-  return listen({ on: 'create', hear: (creation) => runTheirs(listener, undefined, [creation]) });
+  return listen({
+    on: 'create',
+    notify: (creation) => callUserCode(listener, undefined, [creation]),
+  });
 });

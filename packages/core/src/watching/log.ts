@@ -1,10 +1,10 @@
+import { listen } from '../calls/listeners';
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { messageOf } from '../failures/print';
-import { sketch, type Limits } from '../failures/sketch';
+import { safeCopy, type Limits } from '../failures/safe-copy';
 import { appendTo, kinds } from '../platform';
-import { own } from '../platform/own-work';
-import { listen } from '../sandbox/listeners';
+import { asLibraryCode } from '../platform/library-code';
 import type { Call } from '../sandbox/model';
 import { EVERYTHING } from '../sandbox/selection';
 
@@ -22,8 +22,8 @@ function lineOf({ name, member, args, result }: Call, test: string | undefined):
   const record = {
     name,
     member: String(member),
-    args: args.map((value) => sketch(value, LIMITS)),
-    result: { type: result.type, value: sketch(result.value, LIMITS) },
+    args: args.map((value) => safeCopy(value, LIMITS)),
+    result: { type: result.type, value: safeCopy(result.value, LIMITS) },
     test: test ?? null,
   };
   // JSON allows these three inside a string, but some readers end a line at them.
@@ -39,7 +39,7 @@ function lineOf({ name, member, args, result }: Call, test: string | undefined):
  * @example
  * logCalls('calls.jsonl');
  */
-export const logCalls = own((path: string): (() => void) => {
+export const logCalls = asLibraryCode((path: string): (() => void) => {
   if (typeof path !== 'string' || path === '')
     throw wrongArgument('logCalls(path)', 'the path of a file', path);
   const append = appendTo(path);
@@ -62,6 +62,6 @@ export const logCalls = own((path: string): (() => void) => {
   return listen({
     on: 'call',
     selection: EVERYTHING,
-    hear: (call, sandbox) => write(lineOf(call, sandbox.test?.name)),
+    notify: (call, sandbox) => write(lineOf(call, sandbox.test?.name)),
   });
 });

@@ -1,16 +1,16 @@
 import { mockFunctionFor } from '../api/subject';
 import { ArgumentList } from '../arguments/argument-list';
+import { listen } from '../calls/listeners';
 import { checkCount, checkDuration, checkOptions, wrongArgument } from '../failures/checks';
-import { checkInForce } from '../mock-functions/setters';
+import { diagnosis } from '../ledger/wording';
+import { checkInForce } from '../native/setters';
 import { realClock } from '../platform';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { trace } from '../platform/trace';
-import type { InVain } from '../rules/facts';
+import type { WaitFailed } from '../rules/facts';
 import type { ArgumentsOf, OpenArguments } from '../rules/types';
 import { currentScope } from '../sandbox/current';
-import { listen } from '../sandbox/listeners';
 import type { Call } from '../sandbox/model';
-import { diagnosis } from '../sandbox/wording';
 import type { CallOf } from './calls';
 
 export interface WaitOptions<A> {
@@ -30,7 +30,7 @@ export interface WaitOptions<A> {
  * queue.push(job);
  * const call = await untilCalled(mailer.send, { with: ['ada@example.com', arg.any()] });
  */
-export const untilCalled = own(
+export const untilCalled = asLibraryCode(
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
   <F extends Function>(fn: F, options: WaitOptions<ArgumentsOf<F>> = {}): Promise<CallOf<F>> => {
     const mock = mockFunctionFor('untilCalled(fn)', fn);
@@ -60,14 +60,14 @@ export const untilCalled = own(
       if (isAwaited(log.call(index))) return Promise.resolve(log.call(index) as CallOf<F>);
     }
 
-    const fact: InVain = { kind: 'in vain', mock, sandbox, origin, list, times, timeout };
+    const fact: WaitFailed = { kind: 'wait failed', mock, sandbox, origin, list, times, timeout };
     return new Promise((resolve, reject) => {
       const owed = {
         mock,
         outlastsReset: true,
         missing: 1,
-        toldAt: undefined,
-        shortfall: (): InVain | undefined =>
+        reportedAt: undefined,
+        shortfall: (): WaitFailed | undefined =>
           owed.missing > 0 && sandbox.isClosing ? { ...fact, timeout: undefined } : undefined,
       };
       const finish = (): void => {
@@ -78,15 +78,15 @@ export const untilCalled = own(
       };
       const stopTimer = realClock.after(
         timeout,
-        own(() => {
+        asLibraryCode(() => {
           finish();
-          reject(diagnosis().errorOf(fact, diagnosis().word(fact, [])));
+          reject(diagnosis().errorOf(fact, diagnosis().describe(fact, [])));
         }),
       );
       const stopListening = listen({
         on: 'call',
         selection: { has: (other) => other === mock, subjects: new Set() },
-        hear(call) {
+        notify(call) {
           if (!isAwaited(call)) return;
           finish();
           resolve(call as CallOf<F>);

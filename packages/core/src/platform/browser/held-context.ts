@@ -1,7 +1,7 @@
 // Stands in for async context by holding each store until its run's promise settles. That is right
 // for runs that nest or follow one another, and any sign that they do neither is an error.
 import type { AsyncContext, Store } from '../contract';
-import { own } from '../own-work';
+import { asLibraryCode } from '../library-code';
 import { isThenable } from '../values';
 
 class Run<T> {
@@ -79,11 +79,11 @@ export class HeldContext<T extends Store> implements AsyncContext<T> {
 
   private hold(run: Run<T>, result: PromiseLike<unknown>): Promise<unknown> {
     return Promise.resolve(result).then(
-      own((value: unknown) => {
+      asLibraryCode((value: unknown) => {
         this.end(run);
         return value;
       }),
-      own((error: unknown) => {
+      asLibraryCode((error: unknown) => {
         this.end(run, { cause: error });
         throw error;
       }),

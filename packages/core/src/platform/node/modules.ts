@@ -34,7 +34,7 @@ function noteBuiltIn(root: object): void {
 }
 
 /** Looks at each of Node's modules once, when it has been loaded. Some warn if they are loaded. */
-function catchUp(): void {
+function flush(): void {
   const loaded = (realProcess() as { moduleLoadList?: string[] }).moduleLoadList ?? [];
   if (modulesSeen === 0) {
     [globalThis, process].forEach(noteBuiltIn);
@@ -52,13 +52,13 @@ function catchUp(): void {
 
 /** The name of the Node module whose exports these are. */
 export function moduleName(object: object): string | undefined {
-  catchUp();
+  flush();
   return names.get(object);
 }
 
 /** Whether the runner could reach an object without being handed it, and so use it for itself. */
 export function isBuiltInObject(object: object): boolean {
-  catchUp();
+  flush();
   return builtIn.has(object);
 }
 

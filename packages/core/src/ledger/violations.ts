@@ -1,11 +1,11 @@
 // Finds the ledger for a violation, however late it comes.
 import { runner } from '../host/host';
 import { printError } from '../platform';
-import { own } from '../platform/own-work';
+import { asLibraryCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
+import type { Fact, MockFunction } from '../sandbox/model';
+import type { Sandbox } from '../sandbox/sandbox';
 import { Ledger } from './ledger';
-import type { Fact, MockFunction } from './model';
-import type { Sandbox } from './sandbox';
 
 /** An error that left the user's own code, which the code under test may swallow. */
 export interface Escaped extends Fact {
@@ -46,7 +46,7 @@ export function violation<F extends Fact>(
   return error;
 }
 
-export const escaped = own(
+export const escaped = asLibraryCode(
   (
     sandbox: Sandbox,
     mock: MockFunction | undefined,

@@ -1,8 +1,8 @@
 import { ArgumentIndex } from '../arguments/argument-index';
-import type { Invocation } from './invocation';
-import { Line } from './line';
-import type { RuleState } from './rule';
-import { noteUnchecked, type Period } from './unchecked';
+import type { Invocation } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
+import { noteUnchecked, type Period } from '../rules/unchecked';
+import { Queue } from './queue';
 
 // Below this, looking at every rule is as quick as looking one up.
 export const WORTH_AN_INDEX = 12;
@@ -11,9 +11,9 @@ export const WORTH_AN_INDEX = 12;
 export class Bucket {
   /** All but the one-offs. */
   rules: RuleState[] | undefined;
-  ceilings: RuleState[] | undefined;
-  oneOffs: Line | undefined;
-  waiting: Line | undefined;
+  hardLimits: RuleState[] | undefined;
+  oneOffs: Queue | undefined;
+  waiting: Queue | undefined;
 
   /** Its one rule, if it has no other and that is no one-off. */
   get only(): RuleState | undefined {
@@ -21,12 +21,12 @@ export class Bucket {
   }
 
   add(rule: RuleState): void {
-    if (rule.isOneOff) return void (this.oneOffs ??= new Line()).rules.push(rule);
+    if (rule.isOneOff) return void (this.oneOffs ??= new Queue()).rules.push(rule);
     // Most buckets hold one rule, and an array that has been pushed to keeps room for many.
     if (this.rules) this.rules.push(rule);
     else this.rules = [rule];
-    if (rule.isCeiling || rule.most === 0) (this.ceilings ??= []).push(rule);
-    if (rule.isLimited || rule.due > 0) (this.waiting ??= new Line()).rules.push(rule);
+    if (rule.isHardLimit || rule.most === 0) (this.hardLimits ??= []).push(rule);
+    if (rule.isLimited || rule.required > 0) (this.waiting ??= new Queue()).rules.push(rule);
   }
 }
 

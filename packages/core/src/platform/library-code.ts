@@ -6,47 +6,51 @@ import type { AnyFunction } from './values';
 const { apply, construct } = Reflect;
 
 /** How many of the library's functions are running, with no code of the user's inside them. */
-export const ownWork = shared('own work', () => ({ depth: 0 }));
+export const libraryCode = shared('own work', () => ({ depth: 0 }));
 
 /** The same function, as a way into the library. */
-export function own<F extends AnyFunction>(fn: F): F {
+export function asLibraryCode<F extends AnyFunction>(fn: F): F {
   return function (this: unknown, ...args: unknown[]): unknown {
-    ownWork.depth++;
+    libraryCode.depth++;
     try {
       return apply(fn, this, args);
     } finally {
-      ownWork.depth--;
+      libraryCode.depth--;
     }
   } as F;
 }
 
 /** Makes each method of an object or prototype a way into the library. */
-export function ownMethods<T extends object>(object: T): T {
+export function methodsAsLibraryCode<T extends object>(object: T): T {
   for (const key of Object.getOwnPropertyNames(object)) {
     const field = Object.getOwnPropertyDescriptor(object, key) ?? {};
     if (key !== 'constructor' && typeof field.value === 'function')
-      Object.defineProperty(object, key, { value: own(field.value as AnyFunction) });
+      Object.defineProperty(object, key, { value: asLibraryCode(field.value as AnyFunction) });
   }
   return object;
 }
 
 /** Calls code of the user's, or any function on the user's behalf. With `newTarget`, as `new` does. */
-export function runTheirs(
+export function callUserCode(
   fn: AnyFunction,
   self?: unknown,
   args: readonly unknown[] = [],
   newTarget?: AnyFunction,
 ): unknown {
-  const { depth } = ownWork;
-  ownWork.depth = 0;
+  const { depth } = libraryCode;
+  libraryCode.depth = 0;
   try {
     return newTarget === undefined ? apply(fn, self, args) : construct(fn, args, newTarget);
   } finally {
-    ownWork.depth = depth;
+    libraryCode.depth = depth;
   }
 }
 
 /** Reads a property of the user's, which may have a getter. */
-export function readTheirs(object: object, key: PropertyKey, receiver: unknown = object): unknown {
-  return runTheirs((): unknown => Reflect.get(object, key, receiver));
+export function readUserProperty(
+  object: object,
+  key: PropertyKey,
+  receiver: unknown = object,
+): unknown {
+  return callUserCode((): unknown => Reflect.get(object, key, receiver));
 }

@@ -2,11 +2,11 @@
 // here: it plugs itself in when it loads, which is before any double can exist.
 import type { MockwrightError, VerificationError } from '../failures/errors';
 import { shared } from '../platform/shared';
-import type { Expectation, Fact } from './model';
-import type { Sandbox } from './sandbox';
+import type { Expectation, Fact } from '../sandbox/model';
+import type { Sandbox } from '../sandbox/sandbox';
 
 /** One fact, in words. */
-export interface Words {
+export interface Message {
   readonly text: string;
   /** Where the runner's code frame should point. */
   readonly frames: readonly string[];
@@ -17,7 +17,7 @@ export interface Words {
 }
 
 /** One line of a report. */
-export interface Failure extends Words {
+export interface Failure extends Message {
   /** For a failure that threw when it happened: how often it did. */
   readonly thrown?: number | undefined;
   /** How many more failures of the same mock function were too many to keep. */
@@ -26,14 +26,14 @@ export interface Failure extends Words {
 
 export interface Diagnosis {
   /** Never throws. `frames` are those of the call, if the fact is about one. */
-  word(fact: Fact, frames: readonly string[]): Words;
-  errorOf(fact: Fact, words: Words): MockwrightError;
+  describe(fact: Fact, frames: readonly string[]): Message;
+  errorOf(fact: Fact, message: Message): MockwrightError;
   /** @param after What the function of a sandbox threw, if it did. */
   report(failures: readonly Failure[], after?: { error: unknown }): VerificationError;
   /** What may explain a test's own errors. Never throws. */
   notes(test: Sandbox, errors: readonly unknown[]): string | undefined;
   /** The lines of a file whose rules took no call. */
-  deadLines(file: Sandbox): string | undefined;
+  unusedLines(file: Sandbox): string | undefined;
 }
 
 /** How many failures a report shows. */
@@ -41,7 +41,7 @@ export const LONGEST_REPORT = 25;
 
 const socket = shared('diagnosis', (): { diagnosis?: Diagnosis } => ({}));
 
-export function plugIn(diagnosis: Diagnosis): void {
+export function registerDiagnosis(diagnosis: Diagnosis): void {
   socket.diagnosis = diagnosis;
 }
 

@@ -50,7 +50,7 @@ export function cut(text: string, limit: number): string {
  * A small, finite copy of a value that is safe to hand to any printer: no getter, `toJSON` or
  * `toString` of the user's runs, and doubles are replaced by their names.
  */
-export function sketch(root: unknown, limits: Limits): unknown {
+export function safeCopy(root: unknown, limits: Limits): unknown {
   const ancestors: object[] = [];
   let budget = limits.size;
 

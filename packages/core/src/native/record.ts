@@ -1,6 +1,6 @@
+import type { CallLog } from '../calls/call-log';
 import { runner } from '../host/host';
 import { settlementOf } from '../rules/settlement';
-import type { CallLog } from '../sandbox/call-log';
 
 /** Keeps a mock function's `mock` property in step with its calls. */
 class View {

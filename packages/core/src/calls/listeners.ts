@@ -1,10 +1,10 @@
+import { escaped, type Escaped } from '../ledger/violations';
 import { kinds } from '../platform';
 import { shared } from '../platform/shared';
+import { currentLayer, currentSandbox } from '../sandbox/current';
+import type { Creation, MockFunction } from '../sandbox/model';
+import type { Listener, Sandbox } from '../sandbox/sandbox';
 import type { CallLog } from './call-log';
-import { currentLayer, currentSandbox } from './current';
-import type { Creation, MockFunction } from './model';
-import type { Listener, Sandbox } from './sandbox';
-import { escaped, type Escaped } from './violations';
 
 // A listener does not hear what it causes itself, or it could never call a mock function.
 const hearing = shared('hearing', () => new Set<Listener>());
@@ -65,7 +65,7 @@ export function announceCall(sandbox: Sandbox, log: CallLog, index: number): voi
     (listener) =>
       listener.on === 'call' &&
       listener.selection.has(log.mock) &&
-      listener.hear(log.call(index), sandbox),
+      listener.notify(log.call(index), sandbox),
   );
 }
 
@@ -74,6 +74,6 @@ export function announceCreation(sandbox: Sandbox, creation: Creation): void {
     sandbox,
     undefined,
     { from: 'creation listener', name: creation.name },
-    (listener) => listener.on === 'create' && listener.hear(creation),
+    (listener) => listener.on === 'create' && listener.notify(creation),
   );
 }

@@ -1,14 +1,14 @@
 // `when` on `jest.fn()` and `vi.fn()`: a mock function of ours becomes the implementation.
+import { nextCallOrder } from '../calls/clear-all';
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
 import { runner, type NativeMock, type Takeover } from '../host/host';
 import { adopted, DoubleState } from '../mock-functions/double';
-import { own } from '../platform/own-work';
+import { HeldMock } from '../mock-functions/held';
+import { asLibraryCode } from '../platform/library-code';
 import { hidden, type AnyFunction } from '../platform/values';
 import { callScope, currentScope } from '../sandbox/current';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { nextCallOrder } from '../sandbox/sweeps';
-import { HeldMock } from './held';
 
 /** The methods of native mocks that set an answer, each with the rule to write in its place. */
 const RULES_FOR_SETTERS: Readonly<Record<string, string>> = {
@@ -64,9 +64,9 @@ class Adopted extends HeldMock {
     return this.takeover?.realCode() ?? function (): void {};
   }
 
-  override admit(): Scope | undefined {
+  override scopeOfCall(): Scope | undefined {
     this.seen.add(this.native.mock.calls.at(-1) ?? {});
-    return super.admit();
+    return super.scopeOfCall();
   }
 
   install(): void {
@@ -111,7 +111,9 @@ class Adopted extends HeldMock {
     );
   }
 
-  private readonly keepRecord = own((): void => void this.records.add(this.native.mock.calls));
+  private readonly keepRecord = asLibraryCode(
+    (): void => void this.records.add(this.native.mock.calls),
+  );
 
   /** Clearing, resetting and restoring drop calls, but no rule. */
   private keepRulesThroughResets(): void {
@@ -140,7 +142,7 @@ class Adopted extends HeldMock {
     for (const args of calls) this.seen.add(args);
     // Rules made from now on must come after these calls.
     if (calls.length > 0) nextCallOrder();
-    sandbox.beginStretch(log);
+    sandbox.beginRange(log);
     for (const at of ownCallsOf(this.native, sandbox)) {
       const order = invocationCallOrder[at] ?? 0;
       const index = log.begin(calls[at] ?? [], order, contexts[at], sandbox.scope.environments);
@@ -153,7 +155,7 @@ class Adopted extends HeldMock {
 
   private override(key: string, method: () => unknown): void {
     this.ownFields.set(key, Object.getOwnPropertyDescriptor(this.native, key));
-    Object.defineProperty(this.native, key, hidden(own(method)));
+    Object.defineProperty(this.native, key, hidden(asLibraryCode(method)));
   }
 }
 

@@ -2,13 +2,14 @@
 import { UsageError } from '../failures/errors';
 import { isCalledByTooling } from '../host/callers';
 import { runner } from '../host/host';
-import { own } from '../platform/own-work';
+import { mockStateOf } from '../host/state-of';
+import { violation } from '../ledger/violations';
+import type { MockState } from '../mock-functions/mock-function';
+import { asLibraryCode } from '../platform/library-code';
 import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import type { UsedAsValue } from '../rules/facts';
-import { resetNatives } from '../rules/native-answers';
 import { callScope } from '../sandbox/current';
-import { violation } from '../sandbox/violations';
-import type { MockState } from './mock-function';
+import { resetNatives } from './answers';
 import { recordOf } from './record';
 import {
   getMockImplementation,
@@ -16,9 +17,8 @@ import {
   SETTERS,
   whenCalledWith,
   withImplementation,
-  type Setting,
+  type SetterCall,
 } from './setters';
-import { mockStateOf } from './state-of';
 
 // A bound copy of a mock function, or a subclass of a patched constructor, inherits all that
 // follows, but has no state behind it.
@@ -27,18 +27,18 @@ function printed(this: AnyFunction): string {
   return mockStateOf(this)?.printed ?? `[Function ${this.name}]`;
 }
 
-const toPrimitive = own(function (this: AnyFunction, hint: string): string {
+const toPrimitive = asLibraryCode(function (this: AnyFunction, hint: string): string {
   const mock = mockStateOf(this);
   if (!mock?.isGuess || !mock.owner.strict || isCalledByTooling(toPrimitive))
     return printed.call(this);
   const fact: UsedAsValue = { kind: 'used as value', mock, hint };
-  throw violation(callScope(mock.maker).sandbox, fact);
+  throw violation(callScope(mock.creator).sandbox, fact);
 });
 
 function computed(compute: (mock: MockState) => unknown): PropertyDescriptor {
   return {
     configurable: true,
-    get: own(function (this: object): unknown {
+    get: asLibraryCode(function (this: object): unknown {
       const mock = mockStateOf(this);
       return mock && compute(mock);
     }),
@@ -48,14 +48,14 @@ function computed(compute: (mock: MockState) => unknown): PropertyDescriptor {
 /** A method that, like a native mock's, works apart from its function and can be replaced on it. */
 export function method(
   key: Key,
-  run: (setting: Setting, args: unknown[]) => unknown,
+  run: (setterCall: SetterCall, args: unknown[]) => unknown,
 ): PropertyDescriptorMap {
   const setter = String(key);
   const field: PropertyDescriptor = {
     configurable: true,
     get(this: object): AnyFunction {
       const mock = mockStateOf(this);
-      const callee: AnyFunction = own((...args: unknown[]) => {
+      const callee: AnyFunction = asLibraryCode((...args: unknown[]) => {
         if (mock) return run({ mock, setter, callee }, args);
         throw new UsageError(
           'This is a bound copy or a subclass of a mock function. Use the mock function itself.',
@@ -73,21 +73,21 @@ export function method(
 /** A method that returns its mock function, for chaining. */
 function chained(
   key: Key,
-  run: (setting: Setting, args: unknown[]) => void,
+  run: (setterCall: SetterCall, args: unknown[]) => void,
 ): PropertyDescriptorMap {
-  return method(key, (setting, args) => {
-    run(setting, args);
-    return setting.mock.fn;
+  return method(key, (setterCall, args) => {
+    run(setterCall, args);
+    return setterCall.mock.fn;
   });
 }
 
-function reset({ mock }: Setting): void {
+function reset({ mock }: SetterCall): void {
   mock.dropCalls();
   mock.givenName = undefined;
-  resetNatives(callScope(mock.maker), mock);
+  resetNatives(callScope(mock.creator), mock);
 }
 
-function nameOf({ mock }: Setting): string {
+function nameOf({ mock }: SetterCall): string {
   // Snapshots that a suite has stored hold the native name.
   const { host } = runner;
   return mock.givenName ?? (mock.lasting && host ? `${host.helper}.fn()` : mock.label);
@@ -97,7 +97,7 @@ const setters = Object.keys(SETTERS).flatMap((key) =>
   key === 'mockReturnThis' ? [key] : [key, `${key}Once`],
 );
 
-export const SURFACE_FIELDS: PropertyDescriptorMap = Object.assign(
+export const NATIVE_MEMBERS: PropertyDescriptorMap = Object.assign(
   {
     _isMockFunction: computed(() => true),
     mock: computed((mock) => recordOf(mock.log)),
@@ -114,11 +114,13 @@ export const SURFACE_FIELDS: PropertyDescriptorMap = Object.assign(
   }),
   chained('mockClear', ({ mock }) => mock.dropCalls()),
   chained('mockReset', reset),
-  method('mockRestore', (setting) => {
-    reset(setting);
-    setting.mock.restore?.();
+  method('mockRestore', (setterCall) => {
+    reset(setterCall);
+    setterCall.mock.restore?.();
   }),
-  method(DISPOSE, (setting) => (setting.mock.lasting ? reset(setting) : setting.mock.restore?.())),
+  method(DISPOSE, (setterCall) =>
+    setterCall.mock.lasting ? reset(setterCall) : setterCall.mock.restore?.(),
+  ),
 ) as PropertyDescriptorMap;
 
-export const surface = Object.create(Function.prototype, SURFACE_FIELDS) as object;
+export const mockPrototype = Object.create(Function.prototype, NATIVE_MEMBERS) as object;

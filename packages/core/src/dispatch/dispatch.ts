@@ -1,23 +1,23 @@
 // The way of a call: it is recorded in its sandbox, a rule is chosen, and the rule answers.
 import { copyArguments } from '../arguments/copy';
-import type { CallLog } from '../sandbox/call-log';
-import { isTestUntellable, world } from '../sandbox/current';
-import { Ledger } from '../sandbox/ledger';
-import { announceCall, hasListeners } from '../sandbox/listeners';
-import { nextCallOrder } from '../sandbox/sweeps';
-import { untellable } from '../sandbox/untellable';
-import { violation } from '../sandbox/violations';
-import { answerOf } from './answers';
+import type { CallLog } from '../calls/call-log';
+import { nextCallOrder } from '../calls/clear-all';
+import { announceCall, hasListeners } from '../calls/listeners';
+import { Ledger } from '../ledger/ledger';
+import { violation } from '../ledger/violations';
+import { nativesIn } from '../native/answers';
+import { answerOf } from '../rules/answers';
+import type { RuleFact, Unexpected } from '../rules/facts';
+import { advance } from '../rules/in-order';
+import { runRealCode, type Invocation } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
+import { seesRules } from '../rules/rule-set';
+import { watchSettlement } from '../rules/settlement';
+import { timed } from '../rules/timing';
+import { isCurrentTestAmbiguous, world } from '../sandbox/current';
+import { ambiguousTestError } from './ambiguous';
 import { chooseRule, weigh } from './choose';
-import type { RuleFact, Unexpected } from './facts';
-import { advance } from './in-order';
-import { runRealCode, type Invocation } from './invocation';
-import { turnAway } from './late';
-import { nativesIn } from './native-answers';
-import type { RuleState } from './rule';
-import { seesRules } from './rule-set';
-import { watchSettlement } from './settlement';
-import { timed } from './timing';
+import { handleLateCall } from './late';
 
 type Copies = Map<unknown, unknown>;
 
@@ -38,13 +38,13 @@ export function dispatch(call: Invocation): unknown {
   const { mock, scope } = call;
   const { sandbox } = scope;
   const mayBeLate = scope.ended !== undefined || sandbox === world.root || sandbox.isIdle;
-  if (mayBeLate && mock.trunk === undefined) {
-    const late = turnAway(call);
+  if (mayBeLate && mock.parentMock === undefined) {
+    const late = handleLateCall(call);
     if (late) return late.answer;
   }
   // A drop-in's calls and native answers belong to no test, until it is given a rule.
-  if (isTestUntellable() && mock.lasting?.isWatched !== false)
-    throw untellable(mock, `${mock.label} was called`);
+  if (isCurrentTestAmbiguous() && mock.lasting?.isWatched !== false)
+    throw ambiguousTestError(mock, `${mock.label} was called`);
   const order = nextCallOrder();
   if (sandbox.callCount >= sandbox.options.maxCalls)
     throw refuse(call, { kind: 'runaway', mock, call });
@@ -52,7 +52,7 @@ export function dispatch(call: Invocation): unknown {
   const copies: Copies | undefined = sandbox.options.copyArguments ? new Map() : undefined;
   const recorded = copies ? copyArguments(call.args, copies) : call.args;
   const log = sandbox.logOf(mock);
-  if (log.heardIn !== sandbox) sandbox.beginStretch(log);
+  if (log.lastSandbox !== sandbox) sandbox.beginRange(log);
   const index = log.args.length;
   const verdictsBefore = verdicts;
   try {
@@ -74,7 +74,7 @@ export function dispatch(call: Invocation): unknown {
     if (index < log.args.length) log.threw(index, error);
     throw error;
   } finally {
-    if (hasListeners(sandbox) && mock.trunk === undefined && index < log.args.length)
+    if (hasListeners(sandbox) && mock.parentMock === undefined && index < log.args.length)
       announceCall(sandbox, log, index);
   }
 }
@@ -139,7 +139,7 @@ function unexpected(call: Invocation): unknown {
   const fact: Unexpected = { kind: 'unexpected', mock: call.mock, call };
   // What is left of a test that timed out is no fault of the test that runs now.
   const isRemains =
-    call.mock.maker?.test?.abandoned && !world.storage.getStore()?.sandbox.test?.open;
+    call.mock.creator?.test?.abandoned && !world.storage.getStore()?.sandbox.test?.open;
   if (!isRemains) return refuse(call, fact);
   verdicts++;
   return new Ledger().write(fact);
@@ -155,10 +155,10 @@ function take(rule: RuleState, call: Invocation, copies: Copies | undefined): un
   verdicts++;
 
   const { list, timing } = rule;
-  if (list?.sightings) {
-    for (const [captor, value] of list.sightings)
+  if (list?.captures) {
+    for (const [captor, value] of list.captures)
       captor.keepFromRule(copies?.get(value) ?? value, sandbox);
-    list.sightings = undefined;
+    list.captures = undefined;
   }
   return timing === undefined ? answerOf(rule, call, turn) : timed(timing, rule, call, turn);
 }

@@ -6,11 +6,11 @@ import type { RuleState } from '../rules/rule';
 import type { Sandbox } from '../sandbox/sandbox';
 
 /** The lines of a test file whose rules took no call in any test. Shared helpers serve other files too. */
-export function deadLines({ rulesMade = [], name = '' }: Sandbox): string | undefined {
+export function unusedLines({ rulesMade = [], name = '' }: Sandbox): string | undefined {
   const byLine = new Map<number, RuleState | undefined>();
   for (const rule of rulesMade as RuleState[]) {
     // What `calledWith` gives takes the setter, and that is the rule.
-    if (rule.answer?.branch || !rule.isMeantForCalls) continue;
+    if (rule.answer?.calledWithMock || !rule.isMeantForCalls) continue;
     const position = positionOf(framesOf(rule.origin)[0]);
     if (!position || !isSameFile(position.file, name)) continue;
     if (rule.taken > 0) byLine.set(position.line, undefined);

@@ -1,5 +1,5 @@
-import { identityOf } from '../host/identity';
-import type { MockState } from './mock-function';
+import type { MockState } from '../mock-functions/mock-function';
+import { identityOf } from './identity';
 
 export function mockStateOf(value: unknown): MockState | undefined {
   const identity = identityOf(value);

@@ -1,5 +1,5 @@
 import { isObject } from '../platform/values';
-import type { Call, CallResult, Environment, MockFunction } from './model';
+import type { Call, CallResult, Environment, MockFunction } from '../sandbox/model';
 
 const INCOMPLETE = {};
 
@@ -35,7 +35,7 @@ export class CallLog {
   /** The mock function's `mock` property, once it has been read. It is told of each change. */
   view: { update(index: number): void } | undefined;
   /** The sandbox of the latest call. */
-  heardIn: object | undefined;
+  lastSandbox: object | undefined;
   /** Whether it has been dropped, and is kept only to explain a failure. */
   isCleared = false;
   private outcomes: unknown[] = [];

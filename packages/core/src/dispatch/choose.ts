@@ -1,11 +1,11 @@
 // Which rule decides a call. docs/rules.md gives the same steps in words.
 import { runner } from '../host/host';
+import { resetSerial } from '../native/answers';
+import type { Invocation } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
+import { rulesIn, type RuleSet } from '../rules/rule-set';
 import type { Layer } from '../sandbox/layer';
-import type { Invocation } from './invocation';
-import { resetSerial } from './native-answers';
-import type { RuleState } from './rule';
 import { RuleIndex, WORTH_AN_INDEX, type Bucket } from './rule-index';
-import { rulesIn, type RuleSet } from './rule-set';
 
 type Choice = RuleState | undefined;
 
@@ -65,7 +65,7 @@ function chooseAmong(rules: readonly RuleState[], call: Invocation, defaults: bo
       if (!oneOff && rule.hasRoom(sandbox) && matches(rule, call, defaults)) oneOff = rule;
     } else if (matches(rule, call, defaults)) {
       if (rule.most === 0) return rule;
-      if (rule.isBarring) barring ??= rule;
+      if (rule.isBlocking) barring ??= rule;
       if (rule.isWaiting(sandbox)) waiting ??= rule;
       newest = rule;
     }
@@ -92,8 +92,8 @@ function chooseByParts(buckets: readonly Bucket[], call: Invocation, defaults: b
   const accepts = (rule: RuleState): boolean => matches(rule, call, defaults);
   let never: Choice, oneOff: Choice, barring: Choice, waiting: Choice, newest: Choice;
   for (const bucket of buckets) {
-    for (const rule of bucket.ceilings ?? []) {
-      if (!rule.isBarring || !accepts(rule)) continue;
+    for (const rule of bucket.hardLimits ?? []) {
+      if (!rule.isBlocking || !accepts(rule)) continue;
       if (rule.most === 0) never = older(never, rule);
       else barring = older(barring, rule);
     }
@@ -111,5 +111,5 @@ export function weigh(rule: Choice, native: Choice, call: Invocation): Choice {
   if (!rule || !native || rule.most === 0) return rule ?? native;
   if (rule.isOneOff) return native.isOneOff ? older(rule, native) : rule;
   if (native.isOneOff) return native;
-  return rule.isBarring || rule.isWaiting(call.scope.sandbox) ? rule : newer(rule, native);
+  return rule.isBlocking || rule.isWaiting(call.scope.sandbox) ? rule : newer(rule, native);
 }

@@ -1,24 +1,24 @@
 // The rules that native setters make, and which of them a native mock would answer a call with.
 import { equals } from '../arguments/equality';
-import type { LeadingArguments } from '../arguments/leading-arguments';
+import { nextSerial } from '../calls/clear-all';
+import type { Queue } from '../dispatch/queue';
+import { RuleIndex, WORTH_AN_INDEX, type Bucket } from '../dispatch/rule-index';
+import type { LeadingArguments } from '../drop-in/leading-arguments';
 import { runner } from '../host/host';
+import type { Invocation } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
+import { ruleSetOf, rulesIn } from '../rules/rule-set';
 import type { Layer } from '../sandbox/layer';
 import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
-import { nextSerial } from '../sandbox/sweeps';
-import type { Invocation } from './invocation';
-import { Line } from './line';
-import type { RuleState } from './rule';
-import { RuleIndex, WORTH_AN_INDEX, type Bucket } from './rule-index';
-import { ruleSetOf, rulesIn } from './rule-set';
 
 /** The native answers of one mock function: in one layer or, on a drop-in double, until a reset. */
 export class NativeAnswers {
   readonly serial = nextSerial();
   /** From the `Once` forms. */
-  queue: Line | undefined;
+  queue: Queue | undefined;
   /** From the latest of the other setters. */
-  standing: RuleState | undefined;
+  persistentAnswer: RuleState | undefined;
   /** From `whenCalledWith`. Each answers with the mock function that it gave. */
   exact: RuleState[] | undefined;
   /** From a drop-in's `calledWith`, likewise. */
@@ -30,13 +30,18 @@ export class NativeAnswers {
   private index: RuleIndex | undefined;
 
   get all(): RuleState[] {
-    const { queue, exact = [], leading = [], standing } = this;
-    return [...(queue?.rules ?? []), ...exact, ...leading, ...(standing ? [standing] : [])];
+    const { queue, exact = [], leading = [], persistentAnswer } = this;
+    return [
+      ...(queue?.rules ?? []),
+      ...exact,
+      ...leading,
+      ...(persistentAnswer ? [persistentAnswer] : []),
+    ];
   }
 
   startRouting(): void {
     this.isRouting = true;
-    this.standing = this.leading = this.index = undefined;
+    this.persistentAnswer = this.leading = this.index = undefined;
   }
 
   choose(call: Invocation): RuleState | undefined {
@@ -46,7 +51,7 @@ export class NativeAnswers {
   chooseUnqueued(call: Invocation): RuleState | undefined {
     return (
       (this.exact && chooseExact(this.exact, call)) ??
-      (this.isRouting ? this.route(call) : this.standing)
+      (this.isRouting ? this.route(call) : this.persistentAnswer)
     );
   }
 
@@ -69,7 +74,7 @@ export class NativeAnswers {
 function chooseExact(rules: readonly RuleState[], call: Invocation): RuleState | undefined {
   let newest: RuleState | undefined;
   for (const rule of rules) {
-    const mock = rule.answer?.branch as MockFunction;
+    const mock = rule.answer?.calledWithMock as MockFunction;
     const { list } = rule;
     // A native mock compares the two lists as arrays, which may overlook `undefined` at the end of either.
     const isMatch = list?.fitsCount(call.args.length)
@@ -91,8 +96,9 @@ function chooseLeading(
   for (let at = rules.length - 1; at >= 0; at--) {
     const rule = rules[at] as RuleState;
     const fit = (rule.list as LeadingArguments).fit(args);
-    if (fit === 'equal') equal ??= rule;
-    else if (fit === 'very' || (fit && !(equal && runner.host?.peer.comparesByValue))) return rule;
+    if (fit === 'deepEqual') equal ??= rule;
+    else if (fit === 'identical' || (fit && !(equal && runner.host?.peer.comparesByValue)))
+      return rule;
   }
   return equal;
 }

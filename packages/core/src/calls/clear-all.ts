@@ -1,11 +1,11 @@
 // Follows the runner's `clearAllMocks()` and `resetAllMocks()`.
-import { runner, type Sweep } from '../host/host';
+import { sweepLasting } from '../drop-in/store';
+import { runner, type ClearAll } from '../host/host';
+import { isLibraryLoaded } from '../ledger/wording';
 import { shared } from '../platform/shared';
-import { fileSandbox, world } from './current';
-import { sweepLasting } from './lasting';
-import type { Sandbox } from './sandbox';
-import { EVERYTHING } from './selection';
-import { isLibraryLoaded } from './wording';
+import { fileSandbox, world } from '../sandbox/current';
+import type { Sandbox } from '../sandbox/sandbox';
+import { EVERYTHING } from '../sandbox/selection';
 
 const counters = shared('counters', () => ({ serial: 0, order: 0 }));
 
@@ -25,8 +25,8 @@ export function latestCallOrder(): number {
 }
 
 /** Jest sends no word of a sweep, so this is asked before anything that one would change is used. */
-export function followSweeps(): void {
-  if (isLibraryLoaded()) runner.host?.mocks.catchUp();
+export function applyPendingClear(): void {
+  if (isLibraryLoaded()) runner.host?.mocks.flush();
 }
 
 function sweepSandbox(sandbox: Sandbox, isReset: boolean): void {
@@ -36,7 +36,7 @@ function sweepSandbox(sandbox: Sandbox, isReset: boolean): void {
   sandbox.children?.forEach((child) => sweepSandbox(child, isReset));
 }
 
-export function sweep(kind: Sweep): void {
+export function sweep(kind: ClearAll): void {
   sweepLasting(kind === 'reset');
   const [only = fileSandbox(), ...others] = world.running;
   // Among concurrent tests there is no telling whose calls were meant.

@@ -1,5 +1,5 @@
 import { UsageError } from '../failures/errors';
-import { MockState } from '../mock-functions/mock-function';
+import type { Origin } from '../patches/origin';
 import { rulesIn } from '../rules/rule-set';
 import {
   callScope,
@@ -11,7 +11,7 @@ import {
 import type { Layer } from '../sandbox/layer';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import { Scoped } from '../sandbox/scoped';
-import type { Origin } from './origin';
+import { MockState } from './mock-function';
 
 interface Hold {
   readonly sandbox: Sandbox;
@@ -30,11 +30,11 @@ export abstract class HeldMock extends MockState {
   /** Puts the real code back. */
   protected abstract release(): void;
 
-  override get maker(): Sandbox | undefined {
+  override get creator(): Sandbox | undefined {
     if (candidates().length < 2) return undefined;
-    const makers = new Set(this.holds.values().map((hold) => hold?.sandbox.test && hold.sandbox));
-    makers.delete(undefined);
-    return makers.size === 1 ? [...makers][0] : undefined;
+    const creators = new Set(this.holds.values().map((hold) => hold?.sandbox.test && hold.sandbox));
+    creators.delete(undefined);
+    return creators.size === 1 ? [...creators][0] : undefined;
   }
 
   /** Holds it for the current layer. `install` runs first, once nothing else can fail. */
@@ -59,8 +59,8 @@ export abstract class HeldMock extends MockState {
     return Boolean(this.holds.in(scope));
   }
 
-  override admit(): Scope | undefined {
-    const scope = callScope(this.maker);
+  override scopeOfCall(): Scope | undefined {
+    const scope = callScope(this.creator);
     return this.isInForce(scope) ? scope : undefined;
   }
 

@@ -1,6 +1,6 @@
+import { CallLog } from '../calls/call-log';
 import { shared } from '../platform/shared';
-import { CallLog } from './call-log';
-import type { MockFunction } from './model';
+import type { MockFunction } from '../sandbox/model';
 
 // Nothing lists the drop-in doubles, so that they can be collected. Each looks here instead.
 const sweeps = shared('sweeps', () => ({ clears: 0, resets: 0, undo: [] as (() => void)[] }));

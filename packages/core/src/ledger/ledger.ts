@@ -2,13 +2,13 @@
 // and it alone decides whether one has been told.
 import { framesOf } from '../failures/stack';
 import { shared } from '../platform/shared';
-import type { Expectation, Fact, MockFunction } from './model';
-import type { Selection } from './selection';
+import type { Expectation, Fact, MockFunction } from '../sandbox/model';
+import type { Selection } from '../sandbox/selection';
 import { shownAmong, type Thrown } from './shown';
-import { diagnosis, LONGEST_REPORT, type Failure, type Words } from './wording';
+import { diagnosis, LONGEST_REPORT, type Failure, type Message } from './wording';
 
 /** How the test, or the function given to `sandbox()`, has fared for reasons of its own. */
-export interface Standing {
+export interface TestOutcome {
   /** It failed or was skipped, so missing calls would be a second complaint. */
   readonly interrupted: boolean;
   /** The errors that the user will see anyway, or the runner's copies of them. */
@@ -19,15 +19,15 @@ export interface Standing {
  * Why failures are asked for. A `look` leaves them to be told again. `verify` tells them, and can be
  * polled. The `last` time, for `reset` or an end, leaves out all that was ever told.
  */
-export type Occasion = 'look' | 'verify' | 'last';
+export type Occasion = 'peek' | 'verify' | 'final';
 
 interface Entry extends Thrown {
   readonly fact: Fact;
-  words: Words | undefined;
+  message: Message | undefined;
   /** How often it happened. */
   count: number;
   unlisted: number;
-  toldAt: number | undefined;
+  reportedAt: number | undefined;
 }
 
 // A loop that swallows errors can fail without end.
@@ -37,8 +37,8 @@ const UNWORDED: Failure = { text: '', frames: [] };
 /** Counts the synchronous runs in which something was told. Fake timers can hold back a microtask. */
 const clock = shared('telling', () => ({ now: 0, isWound: false, settled: Promise.resolve() }));
 
-function tell(item: { toldAt: number | undefined }): void {
-  item.toldAt = clock.now;
+function tell(item: { reportedAt: number | undefined }): void {
+  item.reportedAt = clock.now;
   if (clock.isWound) return;
   clock.isWound = true;
   void (async () => {
@@ -48,12 +48,15 @@ function tell(item: { toldAt: number | undefined }): void {
   })();
 }
 
-function isTold({ toldAt }: { toldAt: number | undefined }, occasion: Occasion): boolean {
-  return toldAt !== undefined && (occasion === 'last' || toldAt === clock.now);
+function isReported(
+  { reportedAt }: { reportedAt: number | undefined },
+  occasion: Occasion,
+): boolean {
+  return reportedAt !== undefined && (occasion === 'final' || reportedAt === clock.now);
 }
 
-function wordsOf(entry: Entry): Words {
-  return (entry.words ??= diagnosis().word(entry.fact, []));
+function messageFor(entry: Entry): Message {
+  return (entry.message ??= diagnosis().describe(entry.fact, []));
 }
 
 export class Ledger {
@@ -72,23 +75,23 @@ export class Ledger {
   write(fact: Fact, thrown?: { error: unknown } | null): unknown {
     const entry: Entry = {
       fact,
-      words: undefined,
+      message: undefined,
       error: thrown?.error,
       origin: thrown === null ? 'nobody' : thrown ? 'user' : 'library',
       count: 1,
       unlisted: 0,
-      toldAt: undefined,
+      reportedAt: undefined,
     };
     this.entries.push(entry);
 
     // Whatever goes wrong from here on, a stack overflow included, the entry stands.
-    entry.words = diagnosis().word(fact, framesOf());
-    if (!thrown) entry.error = diagnosis().errorOf(fact, entry.words);
-    this.fold(entry, entry.words);
+    entry.message = diagnosis().describe(fact, framesOf());
+    if (!thrown) entry.error = diagnosis().errorOf(fact, entry.message);
+    this.fold(entry, entry.message);
     return entry.error;
   }
 
-  private catchUp(): void {
+  private flush(): void {
     const { unjudged: call, overflow: error } = this;
     if (call === undefined) return;
     this.unjudged = this.overflow = undefined;
@@ -97,13 +100,13 @@ export class Ledger {
   }
 
   /** Merges a new entry into one that says the same of the same line, or into the last that is kept. */
-  private fold(entry: Entry, { text, frames }: Words): void {
+  private fold(entry: Entry, { text, frames }: Message): void {
     const byMock = (this.byMock ??= new Map<MockFunction | undefined, Entry[]>());
     const siblings =
-      byMock.get(entry.fact.mock)?.filter(({ toldAt }) => toldAt === undefined) ?? [];
+      byMock.get(entry.fact.mock)?.filter(({ reportedAt }) => reportedAt === undefined) ?? [];
     const line = (frame = ''): string => frame.replace(/:\d+\)?$/, '');
     const same = siblings.find(
-      ({ words }) => words?.text === text && line(words.frames[0]) === line(frames[0]),
+      ({ message }) => message?.text === text && line(message.frames[0]) === line(frames[0]),
     );
     const last = siblings[MOST_FOR_ONE_MOCK - 1];
     if (same) Object.assign(same, { count: same.count + 1, error: entry.error });
@@ -117,18 +120,18 @@ export class Ledger {
     expectations: readonly Expectation[],
     selection: Selection,
     occasion: Occasion,
-    standing: Standing,
+    outcome: TestOutcome,
   ): Failure[] {
-    this.catchUp();
-    const entries = this.untold(selection, occasion, standing);
-    const failures = standing.interrupted
+    this.flush();
+    const entries = this.unreported(selection, occasion, outcome);
+    const failures = outcome.interrupted
       ? []
       : shortfalls(expectations, selection, occasion, entries);
     for (const entry of entries) {
-      if (occasion !== 'look') tell(entry);
+      if (occasion !== 'peek') tell(entry);
       const { count, unlisted, origin } = entry;
       failures.push({
-        ...wordsOf(entry),
+        ...messageFor(entry),
         thrown: origin === 'nobody' ? undefined : count,
         unlisted,
       });
@@ -136,24 +139,25 @@ export class Ledger {
     return failures;
   }
 
-  private untold(selection: Selection, occasion: Occasion, standing: Standing): Entry[] {
+  private unreported(selection: Selection, occasion: Occasion, outcome: TestOutcome): Entry[] {
     if (this.entries.length === 0) return this.entries;
-    const shown = shownAmong(this.entries, standing.shown);
+    const shown = shownAmong(this.entries, outcome.shown);
     return this.entries.filter(
-      (entry) => selection.has(entry.fact.mock) && !shown.has(entry) && !isTold(entry, occasion),
+      (entry) =>
+        selection.has(entry.fact.mock) && !shown.has(entry) && !isReported(entry, occasion),
     );
   }
 
   /** Moves another's entries here. */
   takeOver(other: Ledger): void {
-    other.catchUp();
+    other.flush();
     this.entries.push(...other.entries.splice(0));
   }
 
   /** Forgets what has been told, so that it no longer stands. */
-  closeTold(selection: Selection): void {
+  dropReported(selection: Selection): void {
     this.entries = this.entries.filter(
-      ({ fact, toldAt }) => toldAt === undefined || !selection.has(fact.mock),
+      ({ fact, reportedAt }) => reportedAt === undefined || !selection.has(fact.mock),
     );
   }
 }
@@ -167,29 +171,29 @@ export function shortfalls(
 ): Failure[] {
   const failures: Failure[] = [];
   let explained: Map<Expectation | undefined, number> | undefined;
-  for (const { words, count } of violations) {
+  for (const { message, count } of violations) {
     explained ??= new Map();
-    explained.set(words?.explains, (explained.get(words?.explains) ?? 0) + count);
+    explained.set(message?.explains, (explained.get(message?.explains) ?? 0) + count);
   }
   for (const expectation of expectations) {
     const fact = expectation.shortfall();
-    if (!fact || !selection.has(expectation.mock) || isTold(expectation, occasion)) continue;
-    if (occasion !== 'look') tell(expectation);
+    if (!fact || !selection.has(expectation.mock) || isReported(expectation, occasion)) continue;
+    if (occasion !== 'peek') tell(expectation);
     if ((explained?.get(expectation) ?? -1) >= expectation.missing) continue;
-    failures.push(failures.length < LONGEST_REPORT ? diagnosis().word(fact, []) : UNWORDED);
+    failures.push(failures.length < LONGEST_REPORT ? diagnosis().describe(fact, []) : UNWORDED);
   }
   return failures;
 }
 
 /** What a layer's cleanups threw. */
-export interface NotUndone extends Fact {
-  readonly kind: 'not undone';
+export interface CleanupFailed extends Fact {
+  readonly kind: 'cleanup failed';
   readonly error: unknown;
 }
 
-export function notUndone(errors: readonly unknown[]): Failure[] {
+export function cleanupFailures(errors: readonly unknown[]): Failure[] {
   return errors.map((error) => {
-    const fact: NotUndone = { kind: 'not undone', mock: undefined, error };
-    return diagnosis().word(fact, []);
+    const fact: CleanupFailed = { kind: 'cleanup failed', mock: undefined, error };
+    return diagnosis().describe(fact, []);
   });
 }

@@ -1,25 +1,25 @@
+import { ArgumentList, type Pair } from '../arguments/argument-list';
+import { identityKey, isAsymmetric, isStrictlyEqual } from '../arguments/equality';
 import { runner } from '../host/host';
-import { runTheirs } from '../platform/own-work';
+import { callUserCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
-import { ArgumentList, type Pair } from './argument-list';
-import { essenceOf, isAsymmetric, isStrictlyEqual } from './equality';
 
 /**
  * How a call meets a list: with the `very` objects that it names, with `equal` ones, or `plainly`,
  * where it names no object.
  */
-export type Fit = 'very' | 'equal' | 'plainly';
+export type Fit = 'identical' | 'deepEqual' | 'primitives';
 
 function fitOf(actual: unknown, expected: unknown): Fit | undefined {
   if (!isObject(expected))
-    return actual === expected || Object.is(actual, expected) ? 'plainly' : undefined;
-  if (essenceOf(actual) === essenceOf(expected)) return 'very';
+    return actual === expected || Object.is(actual, expected) ? 'primitives' : undefined;
+  if (identityKey(actual) === identityKey(expected)) return 'identical';
   if (isAsymmetric(expected))
-    return runTheirs(() => expected.asymmetricMatch(actual)) ? 'plainly' : undefined;
+    return callUserCode(() => expected.asymmetricMatch(actual)) ? 'primitives' : undefined;
   if (!isObject(actual) || isAsymmetric(actual)) return undefined;
   const isEqual =
     runner.host?.equalsStrictly(actual, expected) ?? isStrictlyEqual(actual, expected);
-  return isEqual ? 'equal' : undefined;
+  return isEqual ? 'deepEqual' : undefined;
 }
 
 /** The arguments given to a drop-in's `calledWith`: further ones are ignored, and missing ones are `undefined`. */
@@ -27,11 +27,11 @@ export class LeadingArguments extends ArgumentList {
   override isOpen = true;
 
   fit(args: readonly unknown[]): Fit | undefined {
-    let whole: Fit = 'plainly';
+    let whole: Fit = 'primitives';
     for (const [index, expected] of this.values.entries()) {
       const fit = fitOf(args[index], expected);
       if (fit === undefined) return undefined;
-      if (fit === 'equal' || whole === 'plainly') whole = fit;
+      if (fit === 'deepEqual' || whole === 'primitives') whole = fit;
     }
     return whole;
   }

@@ -1,8 +1,8 @@
+import type { RuleState } from '../rules/rule';
 import type { Sandbox } from '../sandbox/sandbox';
-import type { RuleState } from './rule';
 
 /** Rules that wait for calls, oldest first. Those at the front that are done are not looked at again. */
-export class Line {
+export class Queue {
   readonly rules: RuleState[] = [];
   private head = 0;
   /** The test for which `head` holds, since a rule of the file's may start anew in the next. */
