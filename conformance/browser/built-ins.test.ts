@@ -25,7 +25,7 @@ test("the page's functions and accessors", () => {
   expect([confirm('Sure?'), navigator.onLine]).toEqual([true, false]);
 });
 
-test("the runner's own calls go round patched built-ins", async () => {
+test("the runner's own calls bypass patched built-ins", async () => {
   const button = document.body.appendChild(document.createElement('button'));
   button.textContent = 'Save';
   const members = [

@@ -18,7 +18,7 @@ import {
 describe('a strict double', () => {
   //!says UnexpectedCallError: Notifier.sms("ada", "Welcome") matches no rule.
   //!says
-  //!says Notifier.email is owed a call with these arguments (@rule1). The code called Notifier.sms in its place: mend the code, or the rule.
+  //!says Notifier.email is owed a call with these arguments (@rule1). The code called Notifier.sms in its place: fix the code, or the rule.
   test('the wrong sibling is called', () => {
     const notifier = mock<any>('Notifier');
     when(notifier.email).calledWith('ada', 'Welcome').once(); // @rule1
@@ -29,7 +29,7 @@ describe('a strict double', () => {
   //!says
   //!says 1) Notifier.sms("ada", "Welcome") matches no rule.
   //!says
-  //!says    Notifier.email is owed a call with these arguments (@rule2). The code called Notifier.sms in its place: mend the code, or the rule.
+  //!says    Notifier.email is owed a call with these arguments (@rule2). The code called Notifier.sms in its place: fix the code, or the rule.
   //!says
   //!says    The error thrown then, at @call1, was caught by the code under test.
   test('the wrong sibling is called, and the error swallowed', () => {
@@ -64,7 +64,7 @@ describe('a strict double', () => {
   //!says    Closest rule (@rule5): Users.remove(1), once, not yet called
   //!says      argument 1: expected 1, received "1"
   //!says
-  //!says    Mend the code or the rule. If both are right, add a rule for this call.
+  //!says    Fix the code or the rule. If both are right, add a rule for this call.
   //!says
   //!says    The error thrown then, at @call2, was caught by the code under test.
   test('one argument is wrong, and the error swallowed', () => {
@@ -105,7 +105,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule9): Orders.save(arg.like({"customer": {"tier": "gold"}, "total": 5})), not yet called
   //!says   argument 1.customer.tier: expected "gold", received "silver"
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('arg.like misses by one field', () => {
     const orders = mock<any>('Orders');
     when(orders.save).calledWith(arg.like({ customer: { tier: 'gold' }, total: 5 })); // @rule9
@@ -117,7 +117,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule10): Orders.save(ObjectContaining {"status": "paid"}), not yet called
   //!says   argument 1.status: expected "paid", received "open"
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('objectContaining misses by one field', () => {
     const orders = mock<any>('Orders');
     when(orders.save).calledWith(expect.objectContaining({ status: 'paid' })); // @rule10
@@ -129,7 +129,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule11): Cache.put(arg.same({"id": 1})), not yet called
   //!says   argument 1: expected arg.same({"id": 1}), received a value that is equal, but another object (without arg.same, an equal one would do)
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('arg.same gets a copy', () => {
     const [cache, user] = [mock<any>('Cache'), { id: 1 }];
     when(cache.put).calledWith(arg.same(user)); // @rule11
@@ -143,7 +143,7 @@ describe('a strict double', () => {
   //!says   argument 1.radius: expected 2, received undefined
   //!says   argument 1.side: expected undefined, received 2
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('an instance of another class comes', () => {
     const canvas = mock<any>('Canvas');
     when(canvas.draw).calledWith(new Circle(2)); // @rule12
@@ -155,7 +155,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule13): Logger.error(Any<RangeError>), not yet called
   //!says   argument 1: expected an instance of RangeError, received an instance of TypeError
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('expect.any gets an instance of another class', () => {
     const logger = mock<any>('Logger');
     when(logger.error).calledWith(expect.any(RangeError)); // @rule13
@@ -173,7 +173,7 @@ describe('a strict double', () => {
   //!says     | + FROM user
   //!says     |   WHERE active
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('one line of a text differs', () => {
     const db = mock<any>('Db');
     when(db.query).calledWith('SELECT id\nFROM users\nWHERE active'); // @rule14
@@ -185,7 +185,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule15): Orders.save({…}), not yet called
   //!says   argument 1.lines[2].count: expected 3, received 4
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   //!says
   //!says The call, with its values: Orders.save({"id": 7, "lines": [{"count": 1, "item": "tea"}, {"count": 2, "item": "tea"}, {"count": 4, "item": "tea"}], "note": "Leave it at the door. Leave it at the door. Leave it at the door. "})
   //!says
@@ -204,7 +204,7 @@ describe('a strict double', () => {
   //!says VerificationError: 1 expectation failed.
   //!says
   //!says 1) Orders.save({"status": "paid"}) was expected once and was not called (@rule16).
-  //!says    Orders.save({"status": "paid"}) matches it now, but did not at the time: an argument changed after the call. If the code should not pass it before that change, mend the code. To see and compare arguments as they were, write configure({ copyArguments: true }).
+  //!says    Orders.save({"status": "paid"}) matches it now, but did not at the time: an argument changed after the call. If the code should not pass it before that change, fix the code. To see and compare arguments as they were, write configure({ copyArguments: true }).
   //!says    Orders.save had 1 call in all:
   //!says      Orders.save({"status": "paid"})
   test('an argument is changed after the call', () => {
@@ -220,7 +220,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule17): Http.get("/users"), not yet called
   //!says   expected 1 argument, received 2 (arg.rest() allows further ones)
   //!says
-  //!says Mend the code or the rule. If both are right, add a rule for this call.
+  //!says Fix the code or the rule. If both are right, add a rule for this call.
   test('an optional argument is forgotten', () => {
     const http = mock<any>('Http');
     when(http.get).calledWith('/users'); // @rule17
@@ -279,7 +279,7 @@ describe('a strict double', () => {
   //!says Closest rule (@rule21): Rates.of("EUR"), not yet called
   //!says   argument 1: expected "EUR", received "USD"
   //!says
-  //!says Mend the code or the rule. To let other calls reach the real code, add when(rates.of).callsReal().byDefault().
+  //!says Fix the code or the rule. To let other calls reach the real code, add when(rates.of).callsReal().byDefault().
   test('a patch meets a call that its rule does not cover', () => {
     const rates = partial(Rates);
     when(patch(rates, 'of')).calledWith('EUR').resolves(1); // @rule21
@@ -291,7 +291,7 @@ describe('a strict double', () => {
   //!says Rules:
   //!says   Users.save(arg.where(isAdult)) (@rule22)
   //!says
-  //!says If the code should not pass that, mend the code. If a predicate threw, make it return false for such an argument. If a getter of the argument threw, compare with arg.same(object), which reads nothing.
+  //!says If the code should not pass that, fix the code. If a predicate threw, make it return false for such an argument. If a getter of the argument threw, compare with arg.same(object), which reads nothing.
   test('a predicate throws', () => {
     const users = mock<any>('Users');
     const isAdult = (user: any) => user.age >= 18;
@@ -324,7 +324,7 @@ describe('a lenient double', () => {
 
   //!says Mockwright note: Users.find("1") returned undefined just before this error, since no rule took it. Closest rule (@rule25): Users.find(1)
   //!says   argument 1: expected 1, received "1"
-  //!says Mend the code or the rule.
+  //!says Fix the code or the rule.
   test('a rule misses by an argument, and the result is read', async () => {
     const users = stub<any>('Users');
     when(users.find).calledWith(1).resolves({ name: 'Ada' }); // @rule25
@@ -333,7 +333,7 @@ describe('a lenient double', () => {
 
   //!says Mockwright note: Prices.of({"item": "tea", "size": "small"}) returned undefined, since no rule took it. Closest rule (@rule26): Prices.of({"item": "tea", "size": "large"})
   //!says   argument 1.size: expected "large", received "small"
-  //!says Mend the code or the rule.
+  //!says Fix the code or the rule.
   test('a rule misses by an argument, and an assertion fails', () => {
     const prices = stub<any>('Prices');
     when(prices.of).calledWith({ item: 'tea', size: 'large' }).returns(3); // @rule26
@@ -350,7 +350,7 @@ describe('a lenient double', () => {
     visitorOf(stub<any>('Users'), 0);
   });
 
-  //!says Mockwright note: Files.read("a.md") returned undefined, since no rule took it. Files.cachedRead has a rule for these arguments (@sibling), which took no call. If the code called Files.read in its place, mend the code, or the rule.
+  //!says Mockwright note: Files.read("a.md") returned undefined, since no rule took it. Files.cachedRead has a rule for these arguments (@sibling), which took no call. If the code called Files.read in its place, fix the code, or the rule.
   test('the wrong sibling is called, and an assertion fails', () => {
     const files = stub<any>('Files');
     when(files.cachedRead).calledWith('a.md').returns('text'); // @sibling
@@ -428,7 +428,7 @@ describe('a drop-in double', () => {
 
   //!says Mockwright note: prisma.user.findUnique({"where": {"id": "1"}}) returned undefined just before this error, since no rule took it. Closest rule (@rule30): prisma.user.findUnique({"where": {"id": 1}})
   //!says   argument 1.where.id: expected 1, received "1"
-  //!says Mend the code or the rule.
+  //!says Fix the code or the rule.
   test('calledWith misses by one field', async () => {
     const prisma = mockDeep<any>();
     prisma.user.findUnique.calledWith({ where: { id: 1 } }).mockResolvedValue({ name: 'Ada' }); // @rule30
@@ -454,7 +454,7 @@ describe('a drop-in double', () => {
   //!says 1) users.remove(1, {"soft": true}) was expected once and was not called (@rule34).
   //!says    Closest call: users.remove(1, {"soft": false})
   //!says      argument 2.soft: expected true, received false
-  //!says    Mend the code or the rule.
+  //!says    Fix the code or the rule.
   //!says    users.remove had 1 call in all:
   //!says      users.remove(1, {"soft": false})
   test('a count misses by an argument', () => {
@@ -465,7 +465,7 @@ describe('a drop-in double', () => {
   //!says VerificationError: 1 expectation failed.
   //!says
   //!says 1) users.archive(1) was expected once and was not called (@rule35).
-  //!says    The code called users.remove with these arguments. If that was in its place, mend the code, or the rule.
+  //!says    The code called users.remove with these arguments. If that was in its place, fix the code, or the rule.
   test('a count is met by the wrong sibling', () => {
     when(users.archive).calledWith(1).once(); // @rule35
     users.remove(1);

@@ -77,7 +77,7 @@ export const LEFT_OUT = {
     ],
     'suite/native/calls-to-native-mocks.test.ts': [
       'are met by new, after a reset of all mocks too',
-      'a call that went round them outlasts %s',
+      'a call that bypassed them outlasts %s',
       "see none of an earlier test's calls (%d)",
     ],
     'suite/plugin/hooks-and-clearing.test.ts': [

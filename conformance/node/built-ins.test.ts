@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { callsOf, patch, when } from 'mockwright';
 import { sleep } from '../support/helpers';
 
-test("Node's own work goes round a patch", async (t) => {
+test("Node's own work bypasses a patch", async (t) => {
   when(patch(Date, 'now')).never();
   when(patch(globalThis, 'setTimeout')).never();
   when(patch(globalThis, 'clearTimeout')).never();

@@ -60,3 +60,11 @@ export const hasDefaultSeeds = seedFrom(0) === 0;
 /** Takes back the newest equality tester, which a runner without isolation would keep for later files. */
 export const dropTester = () =>
   void (globalThis as any)[Symbol.for('$$jest-matchers-object')].customEqualityTesters.pop();
+
+/** An expected argument that equals `{ seen: true }`, and calls `note` when it is compared. */
+export const onComparison = (note: () => unknown) => ({
+  get seen() {
+    note();
+    return true;
+  },
+});

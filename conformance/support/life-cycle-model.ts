@@ -122,7 +122,7 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
     const [text = ''] = message.split('\nThe function then threw');
     const listed = [...text.matchAll(/^\d+\) (.*)/gm)]
       // A native answer that was queued before the first rule is refused, at the rules' end.
-      .filter(([line]) => !line.includes('went round its rules'))
+      .filter(([line]) => !line.includes('bypassed its rules'))
       .map(([line]) => /#\w+/.exec(line)?.[0] ?? line);
     const due: Item[] = [...rules, ...violations];
     for (const [at, id] of listed.entries()) {

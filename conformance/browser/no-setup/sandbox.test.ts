@@ -29,7 +29,7 @@ test.each<[string, (id: number) => unknown]>([
 test('arguments are printed', () => {
   const args = ['a', 1n, { list: [null], map: new Map([[1, new Set([2])]]) }, mock('Api')];
   expect(() => sandbox(() => mock.fn()(...args))).toThrow(
-    'fn("a", 1n, {list: [null], map: Map {1 => Set {2}}}, [mock Api])',
+    "fn('a', 1n, { list: [ null ], map: Map{ 1 => Set{ 2 } } }, [mock Api])",
   );
 });
 

@@ -1,6 +1,7 @@
 // Among many rules, a call is compared with every one that it matches, and with few others.
 import { arg, partial, stub, when } from 'mockwright';
 import { mock as dropIn } from 'mockwright/extended';
+import { onComparison } from '../../support/helpers';
 import { describe, expect, test } from '../../support/runner';
 
 const MANY = 14;
@@ -61,12 +62,13 @@ describe('a call matches the same rules among many as among few', () => {
 
 /** A function with a rule for each id, and the ids of those that its latest call was compared with. */
 function tableOf(argumentsFor: (id: number) => unknown[]) {
-  const [fn, compared] = [stub.fn(), [] as number[]];
-  for (const id of ids) {
-    const note = arg.where(() => (compared.push(id), false));
-    when(fn).calledWith(note, ...argumentsFor(id));
-  }
-  return (...args: unknown[]) => (fn(0, ...args), compared.splice(0));
+  const [fn, compared] = [stub.fn(), new Set<number>()];
+  for (const id of ids)
+    when(fn).calledWith(
+      onComparison(() => compared.add(id)),
+      ...argumentsFor(id),
+    );
+  return (...args: unknown[]) => (compared.clear(), fn({ seen: false }, ...args), [...compared]);
 }
 
 describe('a call is compared with one rule alone, where the rules differ in', () => {

@@ -1,8 +1,16 @@
 // An index may only narrow the candidates: among many rules, the one wins that a plain search finds.
 import fc from 'fast-check';
-import { arg, mock, partial, reset, sandbox, stub, verify, when } from 'mockwright';
+import { arg, mock, partial, sandbox, stub, verify, when } from 'mockwright';
 import { mock as dropIn, mockFn } from 'mockwright/extended';
-import { dropTester, messageOf, repeat, runs, seedFrom, swallow } from '../../support/helpers';
+import {
+  dropTester,
+  messageOf,
+  onComparison,
+  repeat,
+  runs,
+  seedFrom,
+  swallow,
+} from '../../support/helpers';
 import { describe, expect, test } from '../../support/runner';
 
 class Point {
@@ -79,7 +87,7 @@ const step = fc.record({
   part: fc.constantFrom('any', 'any', 'once', 'oneOff', ...Object.keys(parts)),
 });
 
-/** Rules that match nothing take a table past the size at which it gets an index. */
+/** Rules that match nothing must change no outcome. */
 function play(pool: any[], steps: any[], padding: number) {
   const [fn, trail, made, bare] = [mock.fn(), [] as unknown[], [] as any[], [] as any[]];
   for (let index = 0; index < padding; index++) when(fn).calledWith(index, 'pad', 'pad');
@@ -204,99 +212,68 @@ describe('what must be found through the index', () => {
   });
 });
 
-describe('a change that a large table has not followed', () => {
-  function table(add = (fn: any, row: unknown) => void when(fn).calledWith(row).returns('row')) {
-    const [fn, rows] = [mockFn<any>(), repeat(1001, () => 0).map((_, id) => ({ id }))];
-    for (const row of rows) add(fn, row);
+describe.each([3, 40, 1001])('among %d rules on objects', (size) => {
+  function table(
+    add = (fn: any, row: unknown, at: number) => void when(fn).calledWith(row).returns(at),
+  ) {
+    const [fn, rows] = [mockFn<any>(), repeat(size, () => 0).map((_, id) => ({ id }))];
+    rows.forEach((row, at) => add(fn, row, at));
     fn({ id: 0 });
     return { fn, rows };
   }
-  const overlook = ({ fn, rows }: any) => {
-    fn({ id: 1 });
-    rows[1000].id = 2;
-    fn({ id: 2 });
-    fn({ id: 3 });
-  };
 
-  test.each<[string, () => unknown]>([
-    ['at the end', () => overlook(table())],
-    ['for its only call', ({ fn, rows } = table()) => ((rows[1000].id = 2), fn({ id: 2 }))],
+  test.each([
+    ['when', undefined],
     [
-      'after a look that found no change, and a reset in a sandbox inside',
-      (made = table()) => {
-        sandbox(() => (made.fn({ id: 4 }), made.fn('other'), reset(made.fn), overlook(made)));
-      },
+      "a drop-in's calledWith",
+      (fn: any, row: unknown, at: number) => fn.calledWith(row).mockReturnValue(at),
     ],
-    [
-      'after a change that did no harm',
-      (made = table()) => {
-        made.fn({ id: 4 });
-        made.rows[5].id = -1;
-        made.fn('other');
-        overlook(made);
-      },
-    ],
-    [
-      "on a drop-in's calledWith",
-      () => overlook(table((fn, row) => fn.calledWith(row).mockReturnValue('row'))),
-    ],
-    [
-      'though a later call has made it follow',
-      (made = table()) => (overlook(made), made.fn('other'), made.fn({ id: 3 })),
-    ],
-    [
-      'though its sandbox threw',
-      () =>
-        swallow(() =>
-          sandbox(() => {
-            overlook(table());
-            throw new Error('own');
-          }),
-        ),
-    ],
-  ])('fails the test %s', (_, play) => {
-    const message = messageOf(play);
-    expect(message).toMatch(
-      /\(\W+id\W+2\W+\) was answered by the rule at HERE, but an object that the rule at HERE expects was changed/,
-    );
-    expect(message).toMatch(/too\. A table this large .* wrong\. .*copyArguments: true/);
+  ])('a change to one is followed at once, and so is its undoing: %s', (_, add) => {
+    const { fn, rows } = table(add);
+    rows[size - 1].id = 1;
+    expect(fn({ id: 1 })).toBe(size - 1);
+    rows[size - 1].id = -1;
+    expect(fn({ id: 1 })).toBe(1);
   });
 
-  test('is told once', () => {
-    overlook(table());
-    expect(() => verify()).toThrow(/^1 expectation failed[^]* was changed/);
+  test('a forbidden call is reported, though its argument changes afterwards', () => {
+    const message = messageOf(() => {
+      const [{ fn }, banned, row] = [table(), { id: -1 }, { id: 2 }];
+      when(fn).calledWith(banned).never();
+      fn({ id: 1 });
+      banned.id = 2;
+      swallow(() => fn(row));
+      row.id = 3;
+    });
+    expect(message).toContain('but was expected never');
   });
 
-  test.each<[string, (made: ReturnType<typeof table>) => unknown]>([
-    ['matches no call', ({ fn, rows }) => (fn({ id: 2 }), (rows[9].id = -1))],
-    ['came after a look', ({ fn, rows }) => (fn({ id: 2 }), fn('other'), (rows[9].id = 2))],
-    [
-      "is to the taker's own object",
-      ({ fn, rows }) => (fn(rows[2]), (rows[2].id = rows[9].id = -1)),
-    ],
-    [
-      "is to the call's object too",
-      ({ fn, rows }, sent = { id: 2 }) => (fn(sent), (sent.id = rows[9].id = -1)),
-    ],
-    [
-      'is to a rule made after the call',
-      ({ fn }, row = { id: -1 }) => {
-        fn({ id: 2 });
-        when(fn).calledWith(row);
-        fn({ id: 3 });
-        row.id = 2;
-      },
-    ],
-  ])('fails nothing if it %s', (_, play) => {
-    play(table());
-    expect(() => verify()).not.toThrow();
+  test.each<[string, (throwing: unknown) => unknown[], unknown[]]>([
+    ['before an argument that differs', (throwing) => [throwing, 'a'], [undefined, 'b']],
+    ['inside an object', (throwing) => [{ a: throwing }, 'a'], [{ a: null }, 'b']],
+    ['in a rule that a newer one overrides', (throwing) => [throwing], [undefined]],
+  ])('a predicate that throws fails the test: %s', (_, expected, actual) => {
+    const message = messageOf(() => {
+      const { fn } = table();
+      when(fn).calledWith(...expected(arg.where((user: any) => user.a.id > 0)));
+      when(fn).returns('general');
+      swallow(() => fn(...actual));
+    });
+    expect(message).toContain('could not be compared');
   });
 });
 
 describe('a call is compared with few rules of a large table', () => {
   const SIZE = 300;
   let comparisons = 0;
-  const counted = () => arg.where(() => ++comparisons > 0);
+  const compared = new Set<object>();
+  const counted = (rule = {}) => onComparison(() => compared.add(rule));
+  function call(fn: any, argument: unknown) {
+    compared.clear();
+    const result = fn({ seen: true }, argument);
+    comparisons += compared.size;
+    return result;
+  }
 
   test.each<[string, (fn: any, id: number) => unknown, (id: number) => unknown]>([
     [
@@ -347,8 +324,9 @@ describe('a call is compared with few rules of a large table', () => {
     const [before, between] = [mockFn<any>(), mockFn<any>()];
     comparisons = 0;
     for (const id of ids) addRule(before, id);
-    expect(ids.map((id) => before(0, argumentFor(id)))).toEqual(ids);
-    expect(ids.map((id) => (addRule(between, id), between(0, argumentFor(id))))).toEqual(ids);
+    expect(ids.map((id) => call(before, argumentFor(id)))).toEqual(ids);
+    expect(ids.map((id) => (addRule(between, id), call(between, argumentFor(id))))).toEqual(ids);
+    expect(comparisons).toBeGreaterThanOrEqual(2 * SIZE);
     expect(comparisons).toBeLessThan(3 * SIZE);
   });
 });

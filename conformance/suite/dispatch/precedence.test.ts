@@ -191,14 +191,6 @@ describe('a table that has not changed', () => {
     looks = 0;
     expect([fn(wide(1)), fn(wide(-2)), looks]).toEqual([1, undefined, 0]);
   });
-
-  test('is not read through for a call that one of its many objects takes', () => {
-    let reads = 0;
-    const query = { id: -1 };
-    const fn = tableWith(40, query);
-    Object.defineProperty(query, 'id', { get: () => (reads++, -1) });
-    expect([fn(wide(7)), reads]).toEqual([7, 0]);
-  });
 });
 
 describe('in an environment', () => {

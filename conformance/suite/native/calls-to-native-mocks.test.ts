@@ -20,7 +20,7 @@ describe('rules on a native mock', () => {
   });
 
   test.each(['clearAllMocks', 'resetAllMocks'] as const)(
-    'a call that went round them outlasts %s',
+    'a call that bypassed them outlasts %s',
     (sweep) => {
       const message = messageOf(() => {
         const send = native.fn().mockReturnValueOnce(1).mockReturnValueOnce(2);

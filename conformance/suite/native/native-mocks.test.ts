@@ -65,9 +65,9 @@ test.each<[string, (fn: any) => unknown]>([
   expect(fn()).toBeUndefined();
 });
 
-test('a native answer cannot go round the rules unnoticed', () => {
+test('a native answer cannot bypass the rules unnoticed', () => {
   const fn = native.fn().mockReturnValueOnce(1);
-  expect(messageOf(() => (when(fn).never(), fn()))).toContain('went round its rules');
+  expect(messageOf(() => (when(fn).never(), fn()))).toContain('bypassed its rules');
   when(fn).returns(1);
   expect(() => fn.mockReturnValue(2)).toThrow(UsageError);
   verify(fn);

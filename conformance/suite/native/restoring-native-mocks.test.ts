@@ -151,7 +151,7 @@ describe('a native mock that has rules', () => {
     expect(mailer.send()).toBe('native');
   });
 
-  test('reports a call that went round them, though it was cleared since', () => {
+  test('reports a call that bypassed them, though it was cleared since', () => {
     const message = messageOf(() => {
       const send = named().mockReturnValueOnce(1);
       when(send);
@@ -159,7 +159,7 @@ describe('a native mock that has rules', () => {
       send.mockClear();
     });
     expect(message).toContain(
-      '1 call to send went round its rules, to an answer queued with mockReturnValueOnce() or its kin. ' +
+      '1 call to send bypassed its rules, to an answer queued with mockReturnValueOnce() or a similar method. ' +
         'Write that answer as a rule too: when(fn).returns(value).oneOff().',
     );
   });

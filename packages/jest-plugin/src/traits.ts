@@ -3,7 +3,6 @@ import type { RunnerTraits } from '../../core/src/host/host';
 import { failProcess, thread } from '../../core/src/platform';
 import { packageFiles } from '../../core/src/plugin/patterns';
 
-const LATE_FAILURE = Symbol.for('mockwright.lateFailure');
 const isInWorker = typeof process.send === 'function' && process.argv[1]?.includes('jest-worker');
 const MOCK_FILES = packageFiles('jest-mock');
 
@@ -25,14 +24,14 @@ export const traits: RunnerTraits = {
   failRun({ message }) {
     failProcess();
     // Jest ignores the exit code of a worker, so there the next file has to bring the news.
-    if (isInWorker) thread[LATE_FAILURE] ??= message;
+    if (isInWorker) thread.lateFailure ??= message;
   },
 };
 
 /** What an earlier file in this worker did after its end, if anything. */
 export function takeLateFailure(): Error | undefined {
-  const message = thread[LATE_FAILURE] as string | undefined;
-  delete thread[LATE_FAILURE];
+  const message = thread.lateFailure;
+  thread.lateFailure = undefined;
   return message === undefined
     ? undefined
     : new Error(`This is no fault of this file, but of an earlier one in its worker: ${message}`);

@@ -1,8 +1,8 @@
 // Node pipes its report to the stream that tests write to, and no frame of the runner's is on the
 // stack when it flows. A patch of `process.stdout.write` would count it, or swallow it.
 import type { Readable } from 'node:stream';
+import { callersOf } from '../../core/src/host/callers';
 import { asLibraryCode } from '../../core/src/platform/library-code';
-import { callersOf } from '../../core/src/platform/trace';
 import { outputs, traits } from './traits';
 
 const FRAMES_TO_THE_PIPER = 4;

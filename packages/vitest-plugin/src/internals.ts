@@ -37,8 +37,6 @@ export type RunningTest = RunnerTestCase & {
   result: NonNullable<RunnerTestCase['result']> & { pending?: boolean | undefined };
 };
 
-const REPORT = Symbol.for('mockwright.reportUnhandled');
-
 // Taken now, since a test's patch of it is still in force at its last step.
 const { defineProperty } = Object;
 
@@ -109,11 +107,11 @@ export function addError({ result }: RunningTest, error: Error, at = Infinity): 
 
 /** In a vm pool, the line to the reporter closes with each file, so the latest file's is the one to use. */
 export function takeLateCalls(): void {
-  thread[REPORT] = report;
+  thread.reportUnhandled = report;
 }
 
 export function reportUnhandled(error: Error): void {
-  (thread[REPORT] as typeof report)(error);
+  thread.reportUnhandled?.(error);
 }
 
 /** Fails the run as an error outside any test does. Throwing one between files would end the worker. */

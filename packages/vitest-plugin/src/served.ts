@@ -1,5 +1,6 @@
 // Vitest's files as a browser gets them, where they no longer lie in their packages.
 import { chai, expect, vi } from 'vitest';
+import { callersOf } from '../../core/src/host/callers';
 
 // Its client has paths of its own, and Vite pre-bundles its entries and dependencies under names
 // such as `vitest___@vitest_expect___chai.js`.
@@ -13,7 +14,7 @@ const NAMED =
 function chunks(): string[] {
   const found = new Set<string>();
   const noteCaller = (): boolean => {
-    const caller = new Error().stack?.split('\n')[2] ?? '';
+    const caller = callersOf(noteCaller, 1)[0]?.file ?? '';
     const [chunk] = /\/deps\/[^/]+\.js/.exec(caller) ?? [];
     if (chunk) found.add(chunk.replaceAll('.', '\\.'));
     return true;

@@ -1,8 +1,8 @@
-import { expectAbsentKeys } from '../doubles/probes';
 import { checkCount, checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { hasAsyncContext } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
+import { state } from '../platform/state';
 import { currentSandbox } from '../sandbox/current';
 import type { Options } from '../sandbox/model';
 
@@ -34,13 +34,13 @@ export const configure = asLibraryCode((options: Partial<Options>): void => {
   checkChoice('lateCalls', lateCalls, "'count' or 'fail'");
   if (lateCalls === 'fail' && !hasAsyncContext) {
     throw new UsageError(
-      "lateCalls: 'fail' would never fail a test here. A browser has no async context, so there is no telling " +
+      "lateCalls: 'fail' would never fail a test here. A browser has no async context, so Mockwright cannot know " +
         'which test a call came from. Leave the option out in a browser, or run this file in Node.',
     );
   }
   if (!Array.isArray(absentKeys) || !absentKeys.every(isKey))
     throw wrongArgument('The option absentKeys', 'an array of strings and symbols', absentKeys);
 
-  if (absentKeys.length > 0) expectAbsentKeys();
+  state.hasAbsentKeys ||= absentKeys.length > 0;
   sandbox.options = { ...merged, absentKeys: [...merged.absentKeys] };
 });

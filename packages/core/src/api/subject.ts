@@ -1,17 +1,16 @@
 // Turns what a user passes to `when`, `verify` and the like into what the library knows of it.
-import { applyPendingClear } from '../calls/clear-all';
 import { FOR_LOCKED_STORES, isAction } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
+import { applyPendingClear } from '../host/call-order';
 import { isNativeMock } from '../host/host';
-import { mockStateOf } from '../host/state-of';
-import { doubleOf, subjectOf, type DoubleState } from '../mock-functions/double';
-import type { MockState } from '../mock-functions/mock-function';
+import { doubleOf, mockStateOf } from '../host/identity';
+import { subjectOf } from '../mock-functions/double';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { adopt } from '../runner-mocks/adopt';
 import { callScope } from '../sandbox/current';
+import type { Subject } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
-
-export type SubjectState = DoubleState | MockState;
 
 export function notAMockFunction(usage: string, value: unknown): UsageError {
   let remedy =
@@ -31,18 +30,14 @@ export function notAMockFunction(usage: string, value: unknown): UsageError {
 }
 
 /** The mock function behind a value, taking over a native mock if need be. */
-export function mockFunctionFor(usage: string, value: unknown): MockState {
+export function mockFunctionFor(usage: string, value: unknown): MockFunction {
   const mock = mockStateOf(value) ?? (isNativeMock(value) ? adopt(value) : undefined);
   if (!mock) throw notAMockFunction(usage, value);
   return mock;
 }
 
-export function knownSubject(value: unknown): SubjectState | undefined {
-  return subjectOf(value) as SubjectState | undefined;
-}
-
-export function subjectFor(usage: string, value: unknown): SubjectState {
-  const subject = knownSubject(value);
+export function subjectFor(usage: string, value: unknown): Subject {
+  const subject = subjectOf(value);
   if (subject) return subject;
   const remedy = isNativeMock(value)
     ? 'That is a native mock with no rule: give it one with when(), or read its own .mock.calls.'
@@ -53,12 +48,12 @@ export function subjectFor(usage: string, value: unknown): SubjectState {
 }
 
 /** The sandbox that a call to the subject would go to now. */
-export function sandboxOf(subject: SubjectState): Sandbox {
+export function sandboxOf(subject: Subject): Sandbox {
   applyPendingClear();
   return callScope(subject.creator).sandbox;
 }
 
-export function checkStrict(usage: string, subject: SubjectState): void {
+export function checkStrict(usage: string, subject: Subject): void {
   if ((subject.kind === 'double' ? subject : subject.owner).takesCounts) return;
   throw new UsageError(
     `${usage} got ${subject.printed}, and a stub has nothing to verify. Make the double with mock in place of stub.`,

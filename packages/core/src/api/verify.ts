@@ -1,11 +1,13 @@
-import { applyPendingClear } from '../calls/clear-all';
+import { historyOf } from '../calls/history';
+import { applyPendingClear } from '../host/call-order';
 import { throwIfAny } from '../ledger/wording';
 import { asLibraryCode } from '../platform/library-code';
 import { currentSandbox } from '../sandbox/current';
+import type { Subject } from '../sandbox/model';
 import { select } from '../sandbox/selection';
-import { checkStrict, subjectFor, type SubjectState } from './subject';
+import { checkStrict, subjectFor } from './subject';
 
-function subjectAmong(usage: string, args: readonly unknown[]): SubjectState | undefined {
+function subjectAmong(usage: string, args: readonly unknown[]): Subject | undefined {
   applyPendingClear();
   return args.length === 0 ? undefined : subjectFor(usage, args[0]);
 }
@@ -38,6 +40,7 @@ export const reset = asLibraryCode((...double: [double?: object]): void => {
   const failures = sandbox.failures(selection, 'final');
   sandbox.ledger.dropReported(selection);
   sandbox.dropRules(selection);
-  sandbox.dropCalls(sandbox.logsOf(selection));
+  const calls = historyOf(sandbox);
+  calls.drop(calls.logsOf(selection));
   throwIfAny(failures);
 });

@@ -22,7 +22,7 @@ export interface NamedArguments {
   readonly [spans]: 'named';
 }
 
-/** The type that `@jest/globals` gives `expect.any(…)` and its kin. Other sources give `any`. */
+/** The type that `@jest/globals` gives `expect.any(…)` and similar matchers. Other sources give `any`. */
 export interface AsymmetricMatcher {
   asymmetricMatch(other: unknown): boolean;
 }
@@ -153,6 +153,7 @@ export const arg = methodsAsLibraryCode({
           'The predicate of arg.where() returned a promise, which would accept anything. Make it synchronous.',
         );
       },
+      { isPredicate: true },
     );
   },
 

@@ -1,49 +1,55 @@
-import { areUnchanged, leafAt, leavesOf, UNKNOWN, type Path } from './leaves';
+import { leafAt, leafOf, mayHave, UNKNOWN, type Leaves, type Path } from './leaves';
 
 /** The lists that have their leaves in the same places. */
 interface Shape<B> {
-  readonly paths: readonly Path[];
+  readonly positions: readonly number[];
+  /** In the order in which they are tried. */
+  readonly paths: Path[];
   readonly isLoose: boolean;
-  /** Each is in a list of its own, which is the whole answer where there is one shape. */
-  readonly buckets: Map<unknown, readonly [B]>;
+  /** The lists by the leaves that cannot change. */
+  readonly groups: Map<unknown, Group<B>>;
 }
 
-// Up to this many fields of expected objects are looked at again before every call.
-const FEW_READS = 3 * 1000;
+/** If a shape has no paths, a group has one bucket. Otherwise it has one for each list. */
+interface Group<B> {
+  readonly buckets: B[];
+  /** The expected arguments of each bucket, in a shape with paths. */
+  readonly roots: (readonly unknown[])[];
+}
+
 const NONE: readonly never[] = [];
 
-function isSame(a: readonly Path[], b: readonly Path[]): boolean {
-  const isSamePath = (path: Path, at: number): boolean =>
-    path.length === b[at]?.length && path.every((key, depth) => key === b[at]?.[depth]);
-  return a.length === b.length && a.every(isSamePath);
-}
-
 /**
- * Sorts argument lists into buckets by their leaves, so that a call need only be compared with those
- * that it could match. It only narrows: lists in a bucket may still differ from the call.
+ * Sorts argument lists into buckets, so that a call is compared only with those that it could match.
+ * Values that cannot change are looked up. The leaves of objects are read again at each call.
  */
 export class ArgumentIndex<B> {
   private readonly shapes: Shape<B>[] = [];
   private readonly byName = new Map<string, Shape<B>>();
-  private latest: Shape<B> | undefined;
-  private readonly numbers = new Map<unknown, number>();
-  private readonly reads: unknown[] = [];
+  private numbers: Map<unknown, number> | undefined;
 
   constructor(private readonly makeBucket: () => B) {}
 
-  /** The bucket for a list, and whether that depends on objects that a test could change. */
-  bucketFor(expected: readonly unknown[]): [bucket: B, isChangeable: boolean] {
-    const { paths, values, isLoose, reads } = leavesOf(expected);
-    const shape = this.shapeOf(paths, isLoose);
-    for (const read of reads) this.reads.push(read);
-    if (values.length > 1)
-      for (const value of values)
-        if (!this.numbers.has(value)) this.numbers.set(value, this.numbers.size);
+  bucketFor({ positions, values, paths, roots, isLoose }: Leaves): B {
+    const name = paths.length > 0 ? JSON.stringify([positions, paths, isLoose]) : positions.join();
+    let shape = this.byName.get(name);
+    if (shape === undefined) {
+      this.byName.set(name, (shape = { positions, paths: [...paths], isLoose, groups: new Map() }));
+      this.shapes.push(shape);
+    }
+    if (values.length > 1) {
+      const numbers = (this.numbers ??= new Map<unknown, number>());
+      for (const value of values) if (!numbers.has(value)) numbers.set(value, numbers.size);
+    }
 
     const key = this.keyOf(values);
-    const buckets = shape.buckets.get(key) ?? [this.makeBucket()];
-    shape.buckets.set(key, buckets);
-    return [buckets[0], reads.length > 0];
+    const group = shape.groups.get(key);
+    if (group && paths.length === 0) return group.buckets[0] as B;
+    const bucket = this.makeBucket();
+    group?.buckets.push(bucket);
+    group?.roots.push(roots);
+    if (!group) shape.groups.set(key, { buckets: [bucket], roots: [roots] });
+    return bucket;
   }
 
   /** The buckets that could hold a match. With `isNarrow` false, all of them. */
@@ -51,48 +57,53 @@ export class ArgumentIndex<B> {
     let found: readonly B[] = NONE;
     for (let at = 0; at < this.shapes.length; at++) {
       const shape = this.shapes[at] as Shape<B>;
-      const key = isNarrow ? this.keyIn(args, shape) : UNKNOWN;
-      const more = key === UNKNOWN ? [...shape.buckets.values()].flat() : shape.buckets.get(key);
-      if (more !== undefined) found = found === NONE ? more : found.concat(more);
+      const key = isNarrow ? this.keyIn(args, shape.positions) : UNKNOWN;
+      const more =
+        key === UNKNOWN
+          ? [...shape.groups.values()].flatMap(({ buckets }) => buckets)
+          : narrow(shape.groups.get(key), shape, args);
+      if (more.length > 0) found = found === NONE ? more : found.concat(more);
     }
     return found;
   }
 
-  /** Whether it is cheap to ask `isStale`. */
-  get isSmall(): boolean {
-    return this.reads.length <= FEW_READS;
-  }
-
-  /** Whether an expected object has changed since it was sorted. */
-  get isStale(): boolean {
-    return !areUnchanged(this.reads);
-  }
-
-  private shapeOf(paths: readonly Path[], isLoose: boolean): Shape<B> {
-    // The rows of a table are nearly always alike.
-    const { latest } = this;
-    if (latest?.isLoose === isLoose && isSame(latest.paths, paths)) return latest;
-    const name = JSON.stringify([isLoose, paths]);
-    let shape = this.byName.get(name);
-    if (shape === undefined) {
-      this.byName.set(name, (shape = { paths, isLoose, buckets: new Map() }));
-      this.shapes.push(shape);
-    }
-    return (this.latest = shape);
-  }
-
-  private keyIn(args: readonly unknown[], { paths, isLoose }: Shape<B>): unknown {
-    if (paths.length === 1) return leafAt(args, paths[0] as Path, isLoose);
-    const values = paths.map((path) => leafAt(args, path, isLoose));
+  private keyIn(args: readonly unknown[], positions: readonly number[]): unknown {
+    if (positions.length === 1) return leafOf(args[positions[0] as number]);
+    const values = positions.map((at) => leafOf(args[at]));
     return values.includes(UNKNOWN) ? UNKNOWN : this.keyOf(values);
   }
 
-  /** Two lists whose keys collide share a bucket, which does no harm. */
+  /** Two lists whose keys collide share a group, which does no harm. */
   private keyOf(values: readonly unknown[]): unknown {
     if (values.length === 1) return values[0];
     let hash = 0;
     for (const value of values)
-      hash = (Math.imul(hash, 40_503) + (this.numbers.get(value) ?? -1)) | 0;
+      hash = (Math.imul(hash, 40_503) + (this.numbers?.get(value) ?? -1)) | 0;
     return hash;
   }
+}
+
+/** The buckets of a group whose expected objects have the call's leaves at this moment. */
+function narrow<B>(
+  group: Group<B> | undefined,
+  { paths, isLoose }: Shape<B>,
+  args: readonly unknown[],
+): readonly B[] {
+  if (group === undefined) return NONE;
+  let { buckets, roots } = group;
+  for (let at = 0; at < paths.length && buckets.length > 0; at++) {
+    const path = paths[at] as Path;
+    const leaf = leafAt(args, path, isLoose);
+    if (leaf === UNKNOWN) continue;
+    const kept: Group<B> = { buckets: [], roots: [] };
+    for (let row = 0; row < roots.length; row++) {
+      if (!mayHave(roots[row] as unknown[], path, leaf)) continue;
+      kept.buckets.push(buckets[row] as B);
+      kept.roots.push(roots[row] as unknown[]);
+    }
+    // Next time, start with the path that ruled out most rows.
+    if (kept.roots.length * 4 < roots.length) paths.unshift(...paths.splice(at, 1));
+    ({ buckets, roots } = kept);
+  }
+  return buckets;
 }

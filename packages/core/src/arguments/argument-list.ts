@@ -1,9 +1,10 @@
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { isObject, type Bag } from '../platform/values';
-import type { MockFunction } from '../sandbox/model';
 import { withCaptures, type Captures } from './capture';
 import { equals } from './equality';
+import { leavesOf, type Leaves } from './leaves';
 import { matcherOf } from './matcher';
 import { parametersOf, type Parameter } from './parameters';
 
@@ -26,7 +27,8 @@ export class ArgumentList {
   /** What its captors saw in the latest match. */
   captures: Captures | undefined;
   private readonly named: readonly [Parameter, unknown][] | undefined;
-  private readonly hasObjects: boolean;
+  readonly hasObjects: boolean;
+  private foundLeaves: Leaves | undefined;
 
   constructor(
     readonly written: readonly unknown[],
@@ -52,6 +54,14 @@ export class ArgumentList {
     this.values = written.slice(0, index);
     this.isOpen = true;
     if (span !== 'rest') this.named = locate(span, callee);
+  }
+
+  /** What an index may know about it. */
+  get leaves(): Leaves {
+    return (this.foundLeaves ??= leavesOf(
+      this.values,
+      this.named?.map(([, value]) => value),
+    ));
   }
 
   matches(args: readonly unknown[]): boolean {

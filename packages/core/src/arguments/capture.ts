@@ -1,4 +1,4 @@
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import { callScope } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
 import { Matcher } from './matcher';
@@ -6,11 +6,13 @@ import { Matcher } from './matcher';
 /** What the captors in an argument list saw. It counts only if the list's rule takes the call. */
 export type Captures = [captor: Capturing, value: unknown][];
 
-const comparison = shared('comparison', () => ({
-  /** Whether an argument list of ours, and not a matcher of the runner's, is comparing. */
-  active: false,
-  captures: undefined as Captures | undefined,
-}));
+export interface Comparison {
+  /** Whether one of our argument lists is comparing, as opposed to one of the runner's matchers. */
+  active: boolean;
+  captures: Captures | undefined;
+}
+
+const comparison: Comparison = (state.comparison ??= { active: false, captures: undefined });
 
 /** Runs a comparison of ours, and gives its result with what captors saw, none of which they keep. */
 export function withCaptures<T>(compare: () => T): [T, Captures | undefined] {
@@ -63,8 +65,9 @@ export class Capturing extends Matcher {
   /** A captor made for the whole file starts anew in each test. */
   #keptIn({ test }: Sandbox): unknown[] {
     if (!this.#isOfFile || test?.kind !== 'test') return this.#own;
-    const notes = (test.notes ??= new Map<object, unknown>());
-    if (!notes.has(this)) notes.set(this, []);
-    return notes.get(this) as unknown[];
+    const captured = (test.captured ??= new Map<Capturing, unknown[]>());
+    const values = captured.get(this) ?? [];
+    captured.set(this, values);
+    return values;
   }
 }

@@ -1,13 +1,12 @@
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import { classSources, isPlainObject, ownValue, usesPrivateMembers } from '../platform/values';
-
 import { isAsymmetric } from './equality';
 import { like } from './like';
 import { matcherOf } from './matcher';
 
-const originals = shared('originals', () => new WeakMap<object, object>());
+const originals = (state.originals ??= new WeakMap());
 
 /** The object that a recorded argument is a copy of, else the value itself. */
 export function originalOf(value: unknown): unknown {

@@ -1,8 +1,8 @@
-import { runner } from '../host/host';
 import { identityOf, type Identity } from '../host/identity';
 import { unwrapped } from '../host/wrappers';
 import { isDeepStrictEqual, kinds } from '../platform';
 import { callUserCode, readUserProperty } from '../platform/library-code';
+import { runner } from '../platform/state';
 import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
 import { matcherOf } from './matcher';
 

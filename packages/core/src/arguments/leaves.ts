@@ -1,9 +1,9 @@
-// The values inside an argument list that a call must bring exactly, and how to find them in a call.
-// Reading runs no getter: what cannot be read safely is left to the real comparison. So is a proxy,
-// which in a browser shows itself only by a read that differs from the field's descriptor.
+// A leaf is a value inside an argument list that a call must have exactly, such as a string or a
+// field's number. Finding leaves runs no getter: what cannot be read safely is left to the real
+// comparison. So is a proxy, which in a browser shows only by a read that differs from its descriptor.
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
-import { findDescriptor, isObject, ownValue, type Bag } from '../platform/values';
+import { className, findDescriptor, isObject, ownValue, type Bag } from '../platform/values';
 import { identityKey, isFakeObject, isRecord } from './equality';
 import { matcherOf } from './matcher';
 
@@ -11,23 +11,24 @@ import { matcherOf } from './matcher';
 export type Path = readonly (string | number)[];
 
 export interface Leaves {
-  readonly paths: Path[];
+  /** The positions of the arguments that cannot change: primitives, and objects that equal only themselves. */
+  readonly positions: number[];
   readonly values: unknown[];
-  /** Whether some path leads through a matcher, which may accept a primitive for its fields. */
+  /** The paths of the leaves in objects, which a test may change at any time. */
+  readonly paths: Path[];
+  /** The expected arguments, with each `arg.like` and the like replaced by its sample. */
+  readonly roots: unknown[];
+  /** Whether a path goes through a matcher, which may accept a primitive that has the fields. */
   isLoose: boolean;
-  /** Each field that was read, as its object, its key and its value, since a test may change it. */
-  readonly reads: unknown[];
+  /** Whether a comparison runs a predicate. No leaf after it is used, so it is never skipped. */
+  runsUserCode: boolean;
 }
 
 /** Stands for a value that could equal anything. */
 export const UNKNOWN = Symbol('unknown');
-/** The key, among `reads`, of a Date's time. */
-const TIME = null;
 const MOST_LEAVES = 32;
 const DEEPEST = 6;
 const { is } = Object;
-
-const timeOf = (date: unknown): number => Date.prototype.getTime.call(date);
 
 function isOpaque(value: object): boolean {
   return (
@@ -58,46 +59,76 @@ export function sampleOf(value: object): object | undefined {
   return isObject(sample) && String(value) === 'ObjectContaining' ? sample : undefined;
 }
 
-function collect(leaves: Leaves, value: unknown, path: Path): void {
+/** Whether it is `arg.where`, or an asymmetric matcher that is not one of the runner's simple ones. */
+function isPredicate(value: object): boolean {
+  if (identityOf(value)) return matcherOf(value)?.isPredicate === true;
+  if (kinds.isProxy(value) || !findDescriptor(value, 'asymmetricMatch')) return false;
+  return !/^(Any|Anything|CloseTo|String(Containing|Matching))$/.test(className(value));
+}
+
+/** The leaf that a whole value is, `UNKNOWN` if it could equal other values, or the object that holds leaves. */
+export function leafOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  if (isUnique(value)) return identityKey(value);
+  if (isOpaque(value)) return UNKNOWN;
+  if (kinds.isDate(value)) return Date.prototype.getTime.call(value);
+  return hasFields(value) ? value : UNKNOWN;
+}
+
+/** @param path Undefined below a matcher inside an object, where only predicates are looked for. */
+function collect(leaves: Leaves, value: unknown, path: Path | undefined, depth: number): void {
   // A field that is `undefined` equals one that is missing.
   if (value === undefined) return;
-  const isDate = isObject(value) && kinds.isDate(value);
-  if (isDate) leaves.reads.push(value, TIME, timeOf(value));
-  if (isDate || !isObject(value) || isUnique(value)) {
-    leaves.paths.push(path);
-    leaves.values.push(isDate ? timeOf(value) : identityKey(value));
-    return;
-  }
+  if (!isObject(value) || isUnique(value) || kinds.isDate(value))
+    return void (path && leaves.paths.push(path));
   const sample = sampleOf(value);
   const object = sample ?? value;
-  if (path.length >= DEEPEST || isOpaque(object) || !hasFields(object)) return;
-  leaves.isLoose ||= sample !== undefined;
-  // The runners skip an array's named fields, or compare them, by their version.
+  leaves.runsUserCode ||= isPredicate(object);
+  if (depth >= DEEPEST || isOpaque(object) || !hasFields(object)) return;
+  const parent = sample && depth > 1 ? undefined : path;
+  // The runners skip an array's named fields, or compare them, depending on their version.
+  let count = 0;
   for (const key of Array.isArray(object) ? object.keys() : Object.keys(object)) {
-    if (leaves.paths.length >= MOST_LEAVES) return;
+    if (++count > MOST_LEAVES || leaves.paths.length >= MOST_LEAVES) return;
     const field = ownValue(object, String(key));
     if (field === undefined || !is((object as Bag)[key], field)) continue;
-    leaves.reads.push(object, key, field);
-    collect(leaves, field, [...path, key]);
+    collect(leaves, field, parent && [...parent, key], depth + 1);
   }
 }
 
-export function leavesOf(expected: readonly unknown[]): Leaves {
-  const leaves: Leaves = { paths: [], values: [], isLoose: false, reads: [] };
-  for (let at = 0; at < expected.length; at++) collect(leaves, expected[at], [at]);
+/** @param named The values that are expected by name, whose places are not indexed. */
+export function leavesOf(expected: readonly unknown[], named?: readonly unknown[]): Leaves {
+  const leaves: Leaves = {
+    positions: [],
+    values: [],
+    paths: [],
+    roots: [],
+    isLoose: false,
+    runsUserCode: false,
+  };
+  for (let at = 0; at < expected.length; at++) {
+    const value = expected[at];
+    if (value === undefined) continue;
+    if (!isObject(value) || isUnique(value)) {
+      leaves.positions.push(at);
+      leaves.values.push(identityKey(value));
+      continue;
+    }
+    const count = leaves.paths.length;
+    leaves.roots[at] = sampleOf(value) ?? value;
+    leaves.isLoose ||= leaves.roots[at] !== value;
+    collect(leaves, value, [at], 1);
+    if (!leaves.runsUserCode) continue;
+    leaves.paths.length = count;
+    break;
+  }
+  if (named) collect(leaves, named, undefined, 1);
   return leaves;
 }
 
-export function areUnchanged(reads: readonly unknown[]): boolean {
-  for (let at = 0; at < reads.length; at += 3) {
-    const key = reads[at + 1] as string | typeof TIME;
-    const now = key === TIME ? timeOf(reads[at]) : (reads[at] as Bag)[key];
-    if (now !== reads[at + 2] && !Object.is(now, reads[at + 2])) return false;
-  }
-  return true;
-}
+export const NO_LEAVES = leavesOf([]);
 
-/** What a call has at a path, in the form that `leavesOf` gives. */
+/** The leaf that a call has at a path. */
 export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): unknown {
   let value = args[path[0] as number];
   for (let depth = 1; depth < path.length; depth++) {
@@ -109,9 +140,22 @@ export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): 
     if (!is((value as Bag)[key], field?.value)) return UNKNOWN;
     value = field?.value;
   }
-  if (!isObject(value)) return value;
-  if (isUnique(value)) return identityKey(value);
-  if (isOpaque(value)) return UNKNOWN;
-  if (kinds.isDate(value)) return timeOf(value);
-  return hasFields(value) ? value : UNKNOWN;
+  return leafOf(value);
+}
+
+/**
+ * Whether expected arguments, as they are now, may have this leaf at a path. This runs for every rule on
+ * objects at every call, so it is kept short.
+ */
+export function mayHave(roots: readonly unknown[], path: Path, leaf: unknown): boolean {
+  let value = roots[path[0] as number];
+  for (let depth = 1; depth < path.length; depth++)
+    value = (value as Bag | null | undefined)?.[path[depth] as string];
+  if (isObject(value)) {
+    const expected = leafOf(value);
+    // The test may have put an object with fields where there was a leaf.
+    if (expected === UNKNOWN || (expected === value && !isUnique(value))) return true;
+    value = expected;
+  }
+  return value === leaf || value === undefined || is(value, leaf);
 }

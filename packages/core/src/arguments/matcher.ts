@@ -2,7 +2,7 @@ import { identityOf, stamp, type Identity } from '../host/identity';
 import { asLibraryCode } from '../platform/library-code';
 import { INSPECT } from '../platform/values';
 
-export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'same'>>;
+export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'same' | 'isPredicate'>>;
 
 /** An argument matcher, in the shape that both runners know as an asymmetric matcher. */
 export class Matcher implements Identity {
@@ -15,6 +15,8 @@ export class Matcher implements Identity {
   readonly some: object | undefined;
   /** For `arg.same`, the one value that it accepts. */
   readonly same: { readonly reference: unknown } | undefined;
+  /** Whether it runs a function of the user's. */
+  readonly isPredicate: boolean;
   readonly #describe: () => string;
 
   constructor(describe: () => string, test: (actual: unknown) => boolean, traits: Traits = {}) {
@@ -23,6 +25,7 @@ export class Matcher implements Identity {
     this.span = traits.span;
     this.some = traits.some;
     this.same = traits.same;
+    this.isPredicate = traits.isPredicate === true;
     stamp(this, this);
   }
 

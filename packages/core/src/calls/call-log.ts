@@ -1,5 +1,10 @@
+import type { MockFunction } from '../mock-functions/mock-function';
+import type { NativeAnswers } from '../native/answers';
+import type { MockRecord } from '../native/record';
 import { isObject } from '../platform/values';
-import type { Call, CallResult, Environment, MockFunction } from '../sandbox/model';
+import type { RuleState } from '../rules/rule';
+import type { Call, CallResult, Environment } from '../sandbox/model';
+import type { Sandbox } from '../sandbox/sandbox';
 
 const INCOMPLETE = {};
 
@@ -20,6 +25,15 @@ class Thrown {
   }
 }
 
+/** A call that returned `undefined` because it had no answer. */
+export interface Miss {
+  /** The native answers that were in force at the time, since a hook may reset them. */
+  readonly missed: NativeAnswers | undefined;
+}
+
+/** What happened to a call. Undefined if it was refused, or ran the real code. */
+export type Taker = RuleState | Miss | undefined;
+
 interface Circumstances {
   readonly self: unknown;
   readonly environments: readonly Environment[];
@@ -33,9 +47,9 @@ export class CallLog {
   args: unknown[][] = [];
   orders: number[] = [];
   /** The mock function's `mock` property, once it has been read. It is told of each change. */
-  view: { update(index: number): void } | undefined;
+  view: MockRecord | undefined;
   /** The sandbox of the latest call. */
-  lastSandbox: object | undefined;
+  lastSandbox: Sandbox | undefined;
   /** Whether it has been dropped, and is kept only to explain a failure. */
   isCleared = false;
   private outcomes: unknown[] = [];
@@ -43,8 +57,8 @@ export class CallLog {
   private usual: Circumstances | undefined;
   private unusual: Map<number, Circumstances> | undefined;
   /** What took every call, until two differ. From then on there is a column. */
-  private taker: object | undefined;
-  private takers: (object | undefined)[] | undefined;
+  private taker: Taker;
+  private takers: Taker[] | undefined;
 
   constructor(readonly mock: MockFunction) {}
 
@@ -74,15 +88,13 @@ export class CallLog {
     return index;
   }
 
-  /** @param taker A rule or, for a call that none took, what the rules folder knows of that. */
-  takenBy(index: number, taker: object | undefined): void {
+  takenBy(index: number, taker: Taker): void {
     if (this.takers !== undefined) this.takers[index] = taker;
     else if (index === 0) this.taker = taker;
-    else if (taker !== this.taker)
-      this.takers = [...Array<object | undefined>(index).fill(this.taker), taker];
+    else if (taker !== this.taker) this.takers = [...Array<Taker>(index).fill(this.taker), taker];
   }
 
-  takerOf(index: number): object | undefined {
+  takerOf(index: number): Taker {
     return this.takers === undefined ? this.taker : this.takers[index];
   }
 

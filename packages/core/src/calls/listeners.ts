@@ -1,13 +1,24 @@
-import { escaped, type Escaped } from '../ledger/violations';
+import type { Escaped } from '../ledger/facts';
+import { escaped } from '../ledger/violations';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { kinds } from '../platform';
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import { currentLayer, currentSandbox } from '../sandbox/current';
-import type { Creation, MockFunction } from '../sandbox/model';
-import type { Listener, Sandbox } from '../sandbox/sandbox';
+import type { Call, Creation } from '../sandbox/model';
+import type { Sandbox } from '../sandbox/sandbox';
+import type { Selection } from '../sandbox/selection';
 import type { CallLog } from './call-log';
 
-// A listener does not hear what it causes itself, or it could never call a mock function.
-const hearing = shared('hearing', () => new Set<Listener>());
+export type Listener =
+  | {
+      readonly on: 'call';
+      readonly selection: Selection;
+      notify(call: Call, sandbox: Sandbox): unknown;
+    }
+  | { readonly on: 'create'; notify(creation: Creation): unknown };
+
+// A listener is not notified of its own calls, or it could never call a mock function.
+const running = (state.runningListeners ??= new Set());
 
 /** Adds a listener to the current sandbox. Returns a function that removes it. */
 export function listen(listener: Listener): () => void {
@@ -42,8 +53,8 @@ function tell(
     if (!sandbox.file && !sandbox.test?.open) throw error;
   };
   for (const listener of sandbox.chain.toReversed().flatMap(({ listeners }) => listeners ?? [])) {
-    if (hearing.has(listener)) continue;
-    hearing.add(listener);
+    if (running.has(listener)) continue;
+    running.add(listener);
     try {
       const result = each(listener);
       if (kinds.isPromise(result)) void result.then(undefined, rejected);
@@ -51,7 +62,7 @@ function tell(
       errors.push(error);
       escaped(sandbox, mock, source, error);
     } finally {
-      hearing.delete(listener);
+      running.delete(listener);
     }
   }
   if (errors.length > 0) throw errors[0];

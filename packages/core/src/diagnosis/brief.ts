@@ -1,13 +1,13 @@
 // A failure's first line says what happened. Large values would bury that, so they go last.
 import { print } from '../failures/print';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { printCall } from '../rules/describe';
-import type { MockFunction } from '../sandbox/model';
 
 const LONG_CALL = 140;
 const LONG_VALUE = 40;
 const MOST_ARGUMENTS = 8;
 
-export const FIX_EITHER = 'Mend the code or the rule.';
+export const FIX_EITHER = 'Fix the code or the rule.';
 
 export interface Brief {
   /** The call, with large arguments left out if it is long. */
@@ -40,8 +40,8 @@ export function paragraphs(...texts: (string | false | undefined)[]): string {
 
 /** How a test would refer to a mock function, if it named its variable after the double. */
 export function expressionOf(mock: MockFunction): string {
-  const { owner, fn, path, lasting, parentMock } = mock;
+  const { owner, fn, path, store, parentMock } = mock;
   if (parentMock) return expressionOf(parentMock);
-  if (owner.target === fn) return (lasting && owner.variable) ?? 'fn';
+  if (owner.target === fn) return (store.endsWithSandbox ? undefined : owner.variable) ?? 'fn';
   return (owner.variable ?? 'double') + path;
 }

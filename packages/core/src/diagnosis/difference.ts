@@ -14,7 +14,7 @@ import { commonStart, compareInText, describePair, otherClass } from './pairs';
 const MOST_DIFFERENCES = 5;
 const DEEPEST = 12;
 const MOST_KEYS = 5000;
-const PATIENCE_MS = 200;
+const MOST_COMPARED = 1000;
 
 /** How a call's arguments differ from a list. */
 export interface Difference {
@@ -146,16 +146,9 @@ export function differenceOf(list: ArgumentList | undefined, args: readonly unkn
   };
 }
 
-// Taken now, since fake timers stop the clock.
-const now = performance.now.bind(performance);
-
-/** The first items, for as long as a failure can wait. Comparing large values takes time. */
-export function* patiently<T>(items: Iterable<T>): Generator<T> {
-  const end = now() + PATIENCE_MS;
-  for (const item of items) {
-    yield item;
-    if (now() > end) return;
-  }
+/** The first items only, because comparing takes time. */
+export function limited<T>(items: readonly T[], most = MOST_COMPARED): readonly T[] {
+  return items.slice(0, most);
 }
 
 /** The item whose difference is the smallest; the first of equals. */
@@ -164,7 +157,7 @@ export function closest<T>(
   measure: (item: T) => Difference,
 ): [T, Difference] | undefined {
   let best: [T, Difference] | undefined;
-  for (const item of patiently(items)) {
+  for (const item of limited(items)) {
     const difference = measure(item);
     if (!best || difference.distance < best[1].distance) best = [item, difference];
   }

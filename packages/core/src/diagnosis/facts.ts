@@ -1,5 +1,4 @@
 // From each kind of fact to its words and its error.
-import type { AmbiguousTest } from '../dispatch/ambiguous';
 import {
   MockwrightError,
   OutOfOrderError,
@@ -10,16 +9,13 @@ import {
 } from '../failures/errors';
 import { print, printKey, printThrown, withoutColours } from '../failures/print';
 import { framesOf, locationOf, pointAt } from '../failures/stack';
-import type { CleanupFailed } from '../ledger/ledger';
-import type { Escaped } from '../ledger/violations';
+import type { Escaped, Fact } from '../ledger/facts';
 import type { Message } from '../ledger/wording';
 import { kinds } from '../platform';
 import { noRealCode } from '../rules/answers';
-import type { RuleFact } from '../rules/facts';
 import { delayNeedsPromise } from '../rules/timing';
-import type { Fact } from '../sandbox/model';
 import { amongConcurrentTests } from '../sandbox/overlap';
-import { describeInVain, describeOverlooked, describeShortfall } from './owed';
+import { describeFailedWait, describeShortfall } from './owed';
 import { describeLate, describeOutOfOrder, describeRunaway, describeTooMany } from './refused';
 import {
   describeUncomparable,
@@ -29,10 +25,8 @@ import {
   type PartialMessage,
 } from './unexpected';
 
-type AnyFact = RuleFact | Escaped | CleanupFailed | AmbiguousTest;
-
 /** Each kind's error, and what to say of it if nothing more can be. */
-const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, string]> = {
+const KINDS: Record<Fact['kind'], [new (message: string) => MockwrightError, string]> = {
   unexpected: [UnexpectedCallError, 'got a call that matches no rule'],
   uncomparable: [UnexpectedCallError, 'got a call that could not be compared with its rules'],
   'used as value': [UnexpectedCallError, 'was used as a value, but has none'],
@@ -43,7 +37,7 @@ const KINDS: Record<AnyFact['kind'], [new (message: string) => MockwrightError, 
   'out of order': [OutOfOrderError, 'was called out of order'],
   missing: [VerificationError, 'was called less often than expected'],
   unused: [VerificationError, 'has a rule that took no call'],
-  overlooked: [VerificationError, 'may have been answered by the wrong rule'],
+
   'wait failed': [VerificationError, 'was not called while untilCalled() waited'],
   'no real code': [UsageError, 'has no real code to call'],
   'no forward method': [UsageError, 'is missing from the target given to forward()'],
@@ -70,10 +64,10 @@ function describeEscaped({ from, mock, name, error, ended }: Escaped): PartialMe
   return frames.length > 0 ? { text, frames } : { text };
 }
 
-function describeFact(fact: AnyFact, frames: readonly string[]): PartialMessage {
+function describeFact(fact: Fact, frames: readonly string[]): PartialMessage {
   switch (fact.kind) {
     case 'unexpected':
-      return describeUnexpected(fact.call);
+      return describeUnexpected(fact);
     case 'uncomparable':
       return describeUncomparable(fact);
     case 'used as value':
@@ -90,10 +84,9 @@ function describeFact(fact: AnyFact, frames: readonly string[]): PartialMessage 
     case 'missing':
     case 'unused':
       return describeShortfall(fact);
-    case 'overlooked':
-      return describeOverlooked(fact);
+
     case 'wait failed':
-      return describeInVain(fact);
+      return describeFailedWait(fact);
     case 'no real code':
       return { text: noRealCode(fact.mock) };
     case 'no forward method':
@@ -115,9 +108,9 @@ function describeFact(fact: AnyFact, frames: readonly string[]): PartialMessage 
 
 export function describe(fact: Fact, frames: readonly string[]): Message {
   try {
-    return { frames, ...describeFact(fact as AnyFact, frames) };
+    return { frames, ...describeFact(fact, frames) };
   } catch {
-    const [, what] = KINDS[(fact as AnyFact).kind];
+    const [, what] = KINDS[fact.kind];
     return {
       text: `${String(fact.mock?.member ?? 'Something')} ${what}. No more could be said of it.`,
       frames,
@@ -126,6 +119,6 @@ export function describe(fact: Fact, frames: readonly string[]): Message {
 }
 
 export function errorOf(fact: Fact, { text, frames, comparison }: Message): MockwrightError {
-  const [Type] = KINDS[(fact as AnyFact).kind];
+  const [Type] = KINDS[fact.kind];
   return pointAt(Object.assign(new Type(text), comparison), frames);
 }

@@ -1,12 +1,10 @@
 // The calls that a sandbox has had, and the rules that might have been meant for one.
-import type { Miss } from '../dispatch/dispatch';
-import type { DoubleState } from '../mock-functions/double';
-import { nativesIn, type NativeAnswers } from '../native/answers';
+import type { Miss } from '../calls/call-log';
+import { innermostAnswers } from '../calls/store';
+import type { MockFunction } from '../mock-functions/mock-function';
 import type { RuleState } from '../rules/rule';
-import type { RuleSet } from '../rules/rule-set';
-import type { MockFunction } from '../sandbox/model';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { patiently, wouldMatch } from './difference';
+import { limited, wouldMatch } from './difference';
 
 export interface PastCall {
   readonly mock: MockFunction;
@@ -15,7 +13,7 @@ export interface PastCall {
   /** The rule that took it, if one did. */
   readonly rule: RuleState | undefined;
   /** Set if it returned `undefined` for want of an answer. */
-  readonly miss: { readonly natives: NativeAnswers | undefined } | undefined;
+  readonly miss: Miss | undefined;
 }
 
 type Attempt = Pick<PastCall, 'mock' | 'args'> & { readonly scope: Scope };
@@ -24,17 +22,17 @@ type Attempt = Pick<PastCall, 'mock' | 'args'> & { readonly scope: Scope };
 export function pastCalls(sandbox: Sandbox, of: (mock: MockFunction) => boolean): PastCall[] {
   const calls: PastCall[] = [];
   const seen = new Set<object>();
-  for (const { log, from } of sandbox.history) {
+  for (const { log, from } of sandbox.calls?.ranges ?? []) {
     if (!of(log.mock) || seen.has(log)) continue;
     seen.add(log);
     for (let index = from; index < log.args.length; index++) {
-      const taker = log.takerOf(index) as Partial<Miss> | undefined;
+      const taker = log.takerOf(index);
       calls.push({
         mock: log.mock,
         args: log.args[index] ?? [],
         order: log.orders[index] ?? 0,
-        rule: taker?.isMiss ? undefined : (taker as RuleState | undefined),
-        miss: taker?.isMiss ? (taker as PastCall['miss']) : undefined,
+        rule: taker && 'missed' in taker ? undefined : taker,
+        miss: taker && 'missed' in taker ? taker : undefined,
       });
     }
   }
@@ -58,12 +56,12 @@ export function areSiblings(a: MockFunction, b: MockFunction): boolean {
 
 function rulesAround({ layers }: Scope, of: (mock: MockFunction) => boolean): RuleState[] {
   return layers.flatMap(({ rules }) =>
-    [...(rules ?? [])].flatMap(([mock, set]) => (of(mock) ? (set as RuleSet).all : [])),
+    [...(rules ?? [])].flatMap(([mock, set]) => (of(mock) ? set.all : [])),
   );
 }
 
 function firstMatch(rules: RuleState[], args: readonly unknown[]): RuleState | undefined {
-  for (const rule of patiently(rules)) if (wouldMatch(rule.list, args)) return rule;
+  for (const rule of limited(rules)) if (wouldMatch(rule.list, args)) return rule;
   return undefined;
 }
 
@@ -81,10 +79,10 @@ export function idleSibling(
   { mock, scope, args }: Attempt,
   calls: readonly PastCall[],
 ): RuleState | undefined {
-  const siblings = (mock.owner as DoubleState).members?.mockFunctions() ?? [];
+  const siblings = mock.owner.members?.mockFunctions() ?? [];
   const natives = siblings
     .filter((other) => areSiblings(mock, other))
-    .flatMap((other) => nativesIn(scope, other)?.all ?? []);
+    .flatMap((other) => innermostAnswers(scope, other)?.all ?? []);
   const takers = new Set(calls.map(({ rule }) => rule));
   const idle = [...rulesAround(scope, (other) => areSiblings(mock, other)), ...natives].filter(
     (rule) => rule.list?.values.length && rule.isMeantForCalls && !takers.has(rule),

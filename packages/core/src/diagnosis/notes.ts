@@ -1,28 +1,28 @@
 // What the library knows that may explain a test's own failure.
+import { withCauses } from '../failures/causes';
 import { escapeFrames, indent } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
-import { withCauses } from '../ledger/shown';
-import type { NativeAnswers } from '../native/answers';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { isAsyncFunction, isObject, isThenable } from '../platform/values';
 import { placeOf, titleAndPlace, titleOf } from '../rules/describe';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import type { MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import { brief, expressionOf, FIX_EITHER } from './brief';
-import { closest, differenceOf, patiently, wouldMatch } from './difference';
+import { closest, differenceOf, limited, wouldMatch } from './difference';
 import { idleSibling, pastCalls, ruleOfSameName, type PastCall } from './history';
 import { causeOf, isAboutUndefined } from './undefined';
 import { describeSameName, nameOf } from './unexpected';
 
 const MOST_NOTES = 4;
+const MOST_CALLS_EXPLAINED = 100;
 const MOST_CALLS_TRIED = 500;
 
 const shortly = ({ mock, args }: Pick<PastCall, 'mock' | 'args'>): string =>
   brief(mock, args).short;
 
 function rulesFor({ mock, miss }: PastCall, test: Sandbox): RuleState[] {
-  const rules = [...visibleRules(test.scope, mock), ...(miss?.natives?.all ?? [])];
+  const rules = [...visibleRules(test.scope, mock), ...(miss?.missed?.all ?? [])];
   return rules.filter(({ most }) => most !== 0);
 }
 
@@ -40,7 +40,7 @@ function whyMissed(call: PastCall, test: Sandbox, calls: readonly PastCall[]): s
     return (
       sibling &&
       `${sibling.mock.label} has a rule for these arguments (${placeOf(sibling)}), which took no call. ` +
-        `If the code called ${call.mock.label} in its place, mend the code, or the rule.`
+        `If the code called ${call.mock.label} in its place, fix the code, or the rule.`
     );
   }
   const lines = difference.lines();
@@ -69,7 +69,8 @@ function ruleToWrite(mock: MockFunction): string {
   if (mock.access === 'get')
     return `when(getter(${mock.owner.variable ?? 'double'}, '${String(mock.member)}')).returns(…)`;
   const isAsync = mock.original && isAsyncFunction(mock.original);
-  if (mock.lasting) return `${fn}.mockReturnValue(…), or mockResolvedValue(…) for a promise`;
+  if (!mock.store.endsWithSandbox)
+    return `${fn}.mockReturnValue(…), or mockResolvedValue(…) for a promise`;
   return isAsync
     ? `when(${fn}).resolves(…)`
     : `when(${fn}).returns(…), or resolves(…) for a promise`;
@@ -93,7 +94,7 @@ function* missedRules(
   }
   const told = new Set<MockFunction>();
   const misses = calls.filter(({ miss }) => miss).reverse();
-  for (const call of patiently(misses)) {
+  for (const call of limited(misses, MOST_CALLS_EXPLAINED)) {
     if (told.has(call.mock.parentMock ?? call.mock) || wasOnlyATry(call, test, calls)) continue;
     const why = whyMissed(call, test, calls);
     if (why === undefined) continue;
@@ -104,17 +105,15 @@ function* missedRules(
 
 /** The rules that a call would have gone to, were it not for the one that took it. */
 function hiddenBy(taker: RuleState, test: Sandbox): RuleState[] {
-  const behindNative = taker.answer?.calledWithMock
-    ? []
-    : ((taker.natives as NativeAnswers | undefined)?.leading ?? []);
+  const behindNative = taker.answer?.calledWithMock ? [] : (taker.natives?.hidden ?? []);
   const older = visibleRules(test.scope, taker.mock).filter(({ serial }) => serial < taker.serial);
   return [...(taker.isOneOff ? [] : behindNative), ...(taker.isLimited ? [] : older)];
 }
 
 function* hiddenRules(test: Sandbox, calls: PastCall[]): Generator<string> {
   const told = new Set<string>();
-  for (const { rule: taker, args } of patiently(calls)) {
-    for (const rule of taker ? patiently(hiddenBy(taker, test)) : []) {
+  for (const { rule: taker, args } of limited(calls, MOST_CALLS_EXPLAINED)) {
+    for (const rule of taker ? limited(hiddenBy(taker, test)) : []) {
       const isSpecific = rule.list !== undefined && !rule.isDefault && rule.taken === 0;
       if (!taker || !isSpecific || told.has(titleAndPlace(rule)) || !wouldMatch(rule.list, args))
         continue;
@@ -141,7 +140,8 @@ function* missingPromises(calls: PastCall[]): Generator<string> {
   }
 }
 
-function* lateCallNotes({ lateCalls = [] }: Sandbox): Generator<string> {
+function* lateCallNotes({ calls }: Sandbox): Generator<string> {
+  const lateCalls = calls?.lateCalls ?? [];
   for (const [ended, stray] of new Map(lateCalls.toReversed().map((each) => [each.ended, each]))) {
     yield (
       `${shortly(stray)} was called at ${locationOf(framesOf(stray.origin))}, from ${nameOf(ended)}, which had ended, and counted for this test. ` +

@@ -1,11 +1,11 @@
 // The words for a call that did not come.
 import { indent, plural, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
+import type { Shortfall, WaitFailed } from '../ledger/facts';
 import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
-import type { Overlooked, Shortfall, WaitFailed } from '../rules/facts';
 import type { RuleState } from '../rules/rule';
 import { brief, FIX_EITHER, paragraphs } from './brief';
-import { closest, differenceOf, patiently, wouldMatch, type Difference } from './difference';
+import { closest, differenceOf, limited, wouldMatch, type Difference } from './difference';
 import { areSiblings, haveSameName, pastCalls, type PastCall } from './history';
 import type { PartialMessage } from './unexpected';
 
@@ -13,7 +13,7 @@ import type { PartialMessage } from './unexpected';
 const MOST_CALLS_TRIED = 200;
 
 function firstMatch(rule: RuleState, calls: readonly PastCall[]): PastCall | undefined {
-  for (const call of patiently(calls.slice(-MOST_CALLS_TRIED)))
+  for (const call of limited(calls.slice(-MOST_CALLS_TRIED)))
     if (wouldMatch(rule.list, call.args)) return call;
   return undefined;
 }
@@ -36,7 +36,7 @@ function describeLookAlike(rule: RuleState, calls: readonly PastCall[]): string 
   if (!rule.list?.values.some((value) => typeof value === 'object')) return undefined;
   return (
     `${brief(call.mock, call.args).short} matches it now, but did not at the time: an argument changed after the call. ` +
-    'If the code should not pass it before that change, mend the code. To see and compare arguments as they were, write configure({ copyArguments: true }).'
+    'If the code should not pass it before that change, fix the code. To see and compare arguments as they were, write configure({ copyArguments: true }).'
   );
 }
 
@@ -59,7 +59,7 @@ function describeElsewhere(rule: RuleState): string | undefined {
   const sibling = firstMatch(rule, lateCalls);
   return (
     sibling &&
-    `The code called ${sibling.mock.label} with these arguments. If that was in its place, mend the code, or the rule.`
+    `The code called ${sibling.mock.label} with these arguments. If that was in its place, fix the code, or the rule.`
   );
 }
 
@@ -104,18 +104,7 @@ export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessa
   };
 }
 
-export function describeOverlooked({ mock, args, taker, rule }: Overlooked): PartialMessage {
-  return {
-    text:
-      `${brief(mock, args).short} was answered by the rule at ${placeOf(taker)}, but an object that the rule at ` +
-      `${placeOf(rule)} expects was changed, and now matches too. A table this large does not follow such ` +
-      'a change at once, so the answer may have been wrong. Leave expected objects as they are, or write ' +
-      'configure({ copyArguments: true }).',
-    frames: framesOf(rule.origin),
-  };
-}
-
-export function describeInVain({
+export function describeFailedWait({
   mock,
   sandbox,
   origin,
@@ -124,7 +113,7 @@ export function describeInVain({
   ...wait
 }: WaitFailed): PartialMessage {
   const frames = framesOf(origin);
-  const calls = sandbox.logOf(mock).args;
+  const calls = mock.store.log(mock, sandbox).args;
   const title = list ? brief(mock, list.written).short : mock.label;
   const count = wait.times > 1 ? ` ${times(wait.times)}` : '';
   const [limit, remedy] =

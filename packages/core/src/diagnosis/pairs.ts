@@ -4,8 +4,8 @@ import { equals, isAsymmetric } from '../arguments/equality';
 import { matcherOf } from '../arguments/matcher';
 import { indent, print } from '../failures/print';
 import { cut } from '../failures/safe-copy';
-import { runner } from '../host/host';
 import { identityOf } from '../host/identity';
+import { runner } from '../platform/state';
 import { className, isObject, isPlainObject, ownValue } from '../platform/values';
 
 const SHORT_TEXT = 100;

@@ -1,12 +1,13 @@
 // The words for a call that a rule matches and cannot take, or that comes at the wrong time.
+import { historyOf } from '../calls/history';
 import { plural, printList, times } from '../failures/print';
+import type { Late, OutOfOrder, Runaway, TooMany } from '../ledger/facts';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { shortPath } from '../platform';
 import { countOf, placeOf, summaryOf, titleAndPlace, titleOf } from '../rules/describe';
-import type { Late, OutOfOrder, Runaway, TooMany } from '../rules/facts';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import type { MockFunction } from '../sandbox/model';
 import { brief, paragraphs } from './brief';
 import { wouldMatch } from './difference';
 import { pastCalls } from './history';
@@ -80,12 +81,12 @@ export function describeOutOfOrder(
 }
 
 export function describeRunaway({ call }: Runaway): PartialMessage {
-  const { history, callCount } = call.scope.sandbox;
+  const { ranges, count } = historyOf(call.scope.sandbox);
   let busiest: [MockFunction, number] = [call.mock, 0];
-  for (const { log, from } of history)
+  for (const { log, from } of ranges)
     if (log.args.length - from > busiest[1]) busiest = [log.mock, log.args.length - from];
   const text =
-    `This sandbox has recorded ${plural(callCount, 'call')}, which is its maxCalls. The busiest member is ` +
+    `This sandbox has recorded ${plural(count, 'call')}, which is its maxCalls. The busiest member is ` +
     `${busiest[0].label}, with ${busiest[1]}. If that is no runaway loop, raise the limit: ` +
     'configure({ maxCalls: … }).';
   return { text };

@@ -1,17 +1,17 @@
 // The words for a call that no rule takes.
 import { indent, print, printList, printThrown } from '../failures/print';
+import type { Uncomparable, Unexpected, UsedAsValue } from '../ledger/facts';
 import type { Message } from '../ledger/wording';
-import { nativesIn } from '../native/answers';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { placeOf, printCall, summaryOf, titleAndPlace, titleOf } from '../rules/describe';
-import type { Uncomparable, UsedAsValue } from '../rules/facts';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import type { MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import { brief, expressionOf, FIX_EITHER, paragraphs } from './brief';
-import { closest, differenceOf } from './difference';
-import { owedSibling, ruleOfSameName } from './history';
+import { differenceOf } from './difference';
+import { owedSibling } from './history';
+import { closestRule, rulesOf } from './intended';
 
 export type PartialMessage = Omit<Message, 'frames'> & Partial<Pick<Message, 'frames'>>;
 
@@ -33,7 +33,7 @@ function remedyForNoRules(mock: MockFunction, access = mock.access): string {
 /** Says so if the call, or its double, comes from a test that has ended. */
 export function describeLateness({ scope, mock }: Invocation): string | undefined {
   const made = mock.creator?.test;
-  if (made?.open === false && !mock.lasting)
+  if (made?.open === false && mock.store.endsWithSandbox)
     return `The double was made in ${nameOf(made)}, which has ended, and its rules ended with it. Is an await missing there?`;
   return scope.ended?.test
     ? `The call came from ${nameOf(scope.ended)}, which has ended. Is an await missing there?`
@@ -50,9 +50,9 @@ export function describeSameName(sameName: RuleState): string {
 function describeSibling({ mock }: Invocation, owed: RuleState): string {
   return owed.list
     ? `${owed.mock.label} is owed a call with these arguments (${placeOf(owed)}). ` +
-        `The code called ${mock.label} in its place: mend the code, or the rule.`
+        `The code called ${mock.label} in its place: fix the code, or the rule.`
     : `${owed.mock.label} is owed a call (${placeOf(owed)}). If the code called ${mock.label} in its place, ` +
-        `mend the code. If not, ${mock.label} needs a rule of its own.`;
+        `fix the code. If not, ${mock.label} needs a rule of its own.`;
 }
 
 function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): string | undefined {
@@ -65,29 +65,24 @@ function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): stri
     : undefined;
 }
 
-export function describeUnexpected(call: Invocation): PartialMessage {
-  const { mock, args, scope } = call;
-  const rules = [...visibleRules(scope, mock), ...(nativesIn(scope, mock)?.all ?? [])];
-  const permits = rules.filter(({ most }) => most !== 0);
-  // Among rules that are as close, one that is owed a call is the likeliest to have been meant.
-  const likely = (permits.length > 0 ? permits : rules).toSorted(
-    (a, b) => Math.sign(b.missing) - Math.sign(a.missing),
-  );
-  const [rule, difference] = closest(likely, ({ list }) => differenceOf(list, args)) ?? [];
+export function describeUnexpected({ call, intended }: Unexpected): PartialMessage {
+  const { mock, args } = call;
+  const rules = rulesOf(call);
+  const rule = intended?.of === 'member' ? intended.rule : intended && closestRule(call);
+  const difference = rule && differenceOf(rule.list, args);
 
-  const sameName = ruleOfSameName(call);
-  const sibling = sameName ? undefined : owedSibling(call);
-  const suspect = sameName ?? (sibling?.list || !rule ? sibling : undefined);
+  const sameName = intended?.of === 'same name' ? intended.rule : undefined;
+  const suspect = intended?.of === 'member' ? undefined : (intended?.rule ?? owedSibling(call));
   const isBrief = difference?.isNarrow !== false;
   const called = isBrief ? brief(mock, args) : { short: printCall(mock, args), full: '' };
   const opening = [
     `${{ call: '', get: 'Reading ', set: 'Writing ' }[mock.access]}${called.short} matches no rule.`,
     suspect && (sameName ? describeSameName(sameName) : describeSibling(call, suspect)),
   ];
-  const explains = sameName ?? (sibling?.list && sibling) ?? rule;
+
   if (!rule || !difference) {
     const remedy = !suspect && `${mock.label} has no rules here. ${remedyForNoRules(mock)}`;
-    return { text: paragraphs(...opening, remedy, describeLateness(call), called.full), explains };
+    return { text: paragraphs(...opening, remedy, describeLateness(call), called.full) };
   }
 
   const title = rule.list && isBrief ? brief(mock, rule.list.written, 'The rule') : undefined;
@@ -105,7 +100,7 @@ export function describeUnexpected(call: Invocation): PartialMessage {
     called.full,
     title?.full,
   );
-  return { text, explains, comparison: suspect ? undefined : difference.comparison() };
+  return { text, comparison: suspect ? undefined : difference.comparison() };
 }
 
 export function describeUncomparable({ call, error }: Uncomparable): PartialMessage {
@@ -114,7 +109,7 @@ export function describeUncomparable({ call, error }: Uncomparable): PartialMess
   const text = paragraphs(
     `${short} could not be compared with its rules: that threw ${printThrown(error)}`,
     `Rules:\n${printList(rules, titleAndPlace)}`,
-    'If the code should not pass that, mend the code. If a predicate threw, make it return false for such an argument. ' +
+    'If the code should not pass that, fix the code. If a predicate threw, make it return false for such an argument. ' +
       'If a getter of the argument threw, compare with arg.same(object), which reads nothing.',
     full,
   );

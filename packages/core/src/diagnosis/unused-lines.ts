@@ -8,7 +8,7 @@ import type { Sandbox } from '../sandbox/sandbox';
 /** The lines of a test file whose rules took no call in any test. Shared helpers serve other files too. */
 export function unusedLines({ rulesMade = [], name = '' }: Sandbox): string | undefined {
   const byLine = new Map<number, RuleState | undefined>();
-  for (const rule of rulesMade as RuleState[]) {
+  for (const rule of rulesMade) {
     // What `calledWith` gives takes the setter, and that is the rule.
     if (rule.answer?.calledWithMock || !rule.isMeantForCalls) continue;
     const position = positionOf(framesOf(rule.origin)[0]);

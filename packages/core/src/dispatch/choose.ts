@@ -1,22 +1,49 @@
-// Which rule decides a call. docs/rules.md gives the same steps in words.
-import { runner } from '../host/host';
-import { resetSerial } from '../native/answers';
+// Which rule decides a call: that of the innermost layer with a match.
+import type { Fact } from '../ledger/facts';
+import { violation } from '../ledger/violations';
+import { counters } from '../platform/state';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
-import { rulesIn, type RuleSet } from '../rules/rule-set';
 import type { Layer } from '../sandbox/layer';
-import { RuleIndex, WORTH_AN_INDEX, type Bucket } from './rule-index';
+import { preferred } from './precedence';
+import { matches, RuleIndex } from './rule-index';
 
 type Choice = RuleState | undefined;
 
-/** The rule that decides a call. If it has no room, the call is one too many. */
-export function chooseRule(call: Invocation, defaults: boolean): Choice {
+/** The rule that decides a call. If it has no room left, the call is one too many. */
+export function choose(call: Invocation): Choice {
+  const rule = chooseRule(call, false);
+  if (rule !== undefined && call.mock.goesBeforeNativeAnswers(rule)) return rule;
+  return againstNativeAnswers(rule, call) ?? chooseRule(call, true);
+}
+
+/** The native answer of the innermost layer that has one for this call. */
+export function chooseNative(call: Invocation): Choice {
+  return againstNativeAnswers(undefined, call);
+}
+
+/** A native answer beats a rule of an outer layer, and competes with a rule of its own layer. */
+function againstNativeAnswers(rule: Choice, call: Invocation): Choice {
+  const { mock, scope } = call;
+  const { store } = mock;
+  for (let depth = 0; depth < scope.layers.length; depth++) {
+    const layer = scope.layers[depth] as Layer;
+    const native = store.answers(mock, layer, scope)?.choose(call);
+    if (layer === rule?.layer || !store.endsWithSandbox)
+      return preferred(rule, native, scope.sandbox);
+    if (native !== undefined) return (layer.environment && testsNever(call, false)) ?? native;
+  }
+  return rule;
+}
+
+/** @param defaults Whether to look at the `byDefault()` rules, or at the others. */
+function chooseRule(call: Invocation, defaults: boolean): Choice {
   const { layers } = call.scope;
+  if (!call.mock.hasHadRule) return undefined;
   for (let depth = 0; depth < layers.length; depth++) {
     const layer = layers[depth] as Layer;
     const rule = chooseInLayer(layer, call, defaults);
-    if (rule === undefined) continue;
-    return layer.environment === undefined ? rule : (testsNever(call, defaults) ?? rule);
+    if (rule !== undefined) return (layer.environment && testsNever(call, defaults)) ?? rule;
   }
   return undefined;
 }
@@ -31,85 +58,23 @@ function testsNever(call: Invocation, defaults: boolean): Choice {
 }
 
 function chooseInLayer(layer: Layer, call: Invocation, defaults: boolean): Choice {
-  const rules = rulesIn(layer, call.mock);
+  const rules = layer.rules?.get(call.mock);
   if (rules === undefined) return undefined;
-  const rule = chooseInSet(rules, call, defaults);
-  const { natives } = rules;
-  if (natives === undefined || defaults || natives.serial < resetSerial(call.scope, call.mock))
-    return rule;
-  return weigh(rule, natives.choose(call), call);
-}
-
-function chooseInSet(rules: RuleSet, call: Invocation, defaults: boolean): Choice {
-  const { all } = rules;
-  const only = all[0];
-  if (all.length === 1 && only?.isOneOff === false)
-    return matches(only, call, defaults) ? only : undefined;
-  if (all.length < WORTH_AN_INDEX) return chooseAmong(all, call, defaults);
-
-  // A user's equality tester may find two different leaves equal.
-  const isNarrow = runner.host?.hasUserTesters() !== true;
-  const choose = defaults ? chooseDefaultInBuckets : chooseInBuckets;
-  return (rules.index ??= new RuleIndex(all)).search(call, isNarrow, choose);
-}
-
-function matches({ isDefault, list }: RuleState, call: Invocation, defaults: boolean): boolean {
-  return isDefault === defaults && (list === undefined || list.matches(call.args));
-}
-
-function chooseAmong(rules: readonly RuleState[], call: Invocation, defaults: boolean): Choice {
-  const { sandbox } = call.scope;
-  let oneOff: Choice, barring: Choice, waiting: Choice, newest: Choice;
-  for (const rule of rules) {
-    if (rule.isOneOff) {
-      if (!oneOff && rule.hasRoom(sandbox) && matches(rule, call, defaults)) oneOff = rule;
-    } else if (matches(rule, call, defaults)) {
-      if (rule.most === 0) return rule;
-      if (rule.isBlocking) barring ??= rule;
-      if (rule.isWaiting(sandbox)) waiting ??= rule;
-      newest = rule;
-    }
+  try {
+    const only = rules.all.length === 1 ? rules.all[0] : undefined;
+    // With one rule and no expected object, an index has nothing to skip.
+    if (only?.isOneOff === false && only.list?.hasObjects !== true)
+      return matches(only, call, defaults) ? only : undefined;
+    return (rules.index ??= new RuleIndex(rules.all)).choose(call, defaults);
+  } catch (error) {
+    // Treating this as a mismatch would let the call get past a never().
+    throw refuse(call, { kind: 'uncomparable', mock: call.mock, call, error });
   }
-  return oneOff ?? barring ?? waiting ?? newest;
 }
 
-const older = (a: Choice, b: Choice): Choice => (a && (!b || a.serial < b.serial) ? a : b);
-const newer = (a: Choice, b: Choice): Choice => (a && (!b || a.serial > b.serial) ? a : b);
-
-/** The same choice as `chooseAmong` makes, with no look at the rules that cannot win. */
-function chooseInBuckets(buckets: readonly Bucket[], call: Invocation, defaults = false): Choice {
-  const only = buckets.length === 1 ? buckets[0]?.only : undefined;
-  if (only === undefined) return chooseByParts(buckets, call, defaults);
-  return matches(only, call, defaults) ? only : undefined;
-}
-
-function chooseDefaultInBuckets(buckets: readonly Bucket[], call: Invocation): Choice {
-  return chooseInBuckets(buckets, call, true);
-}
-
-function chooseByParts(buckets: readonly Bucket[], call: Invocation, defaults: boolean): Choice {
-  const { sandbox } = call.scope;
-  const accepts = (rule: RuleState): boolean => matches(rule, call, defaults);
-  let never: Choice, oneOff: Choice, barring: Choice, waiting: Choice, newest: Choice;
-  for (const bucket of buckets) {
-    for (const rule of bucket.hardLimits ?? []) {
-      if (!rule.isBlocking || !accepts(rule)) continue;
-      if (rule.most === 0) never = older(never, rule);
-      else barring = older(barring, rule);
-    }
-    oneOff = older(oneOff, bucket.oneOffs?.first(sandbox, accepts));
-    waiting = older(waiting, bucket.waiting?.first(sandbox, accepts));
-  }
-  const chosen = never ?? oneOff ?? barring ?? waiting;
-  if (chosen) return chosen;
-  for (const { rules } of buckets) newest = newer(newest, rules?.findLast(accepts));
-  return newest;
-}
-
-/** Between a rule made by `when` and a native setter's: a one-off, or else an ordinary rule. */
-export function weigh(rule: Choice, native: Choice, call: Invocation): Choice {
-  if (!rule || !native || rule.most === 0) return rule ?? native;
-  if (rule.isOneOff) return native.isOneOff ? older(rule, native) : rule;
-  if (native.isOneOff) return native;
-  return rule.isBlocking || rule.isWaiting(call.scope.sandbox) ? rule : newer(rule, native);
+/** Records that a call failed, and returns the error to throw. */
+export function refuse({ scope }: Invocation, fact: Fact): unknown {
+  const error = violation(scope.sandbox, fact);
+  counters.decisions++;
+  return error;
 }

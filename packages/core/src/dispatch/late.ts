@@ -1,8 +1,8 @@
 // Calls that come after their test, or their file, has ended.
-import { runner } from '../host/host';
+import { historyOf } from '../calls/history';
 import { failAfterFile, violation } from '../ledger/violations';
+import { runner } from '../platform/state';
 import { trace } from '../platform/trace';
-import type { Late } from '../rules/facts';
 import { runRealCode, type Invocation } from '../rules/invocation';
 import { seesRules } from '../rules/rule-set';
 import { world } from '../sandbox/current';
@@ -44,7 +44,7 @@ function fileHasEnded(call: Invocation): Sandbox | undefined {
   const origin = scope.ended ?? mock.creator;
   if (!origin?.file || (origin.file.open && !isAfterTests)) return undefined;
   // A suite that has only changed its import has asked for no check of its leftovers.
-  if (mock.lasting?.isWatched === false && origin.options.lateCalls !== 'fail') return undefined;
+  if (!mock.isChecked && origin.options.lateCalls !== 'fail') return undefined;
   if (isAfterTests) return origin;
   // Without isolation the next file may be running, and a server from the last may be serving it.
   const isNobodys = scope.sandbox.file
@@ -59,16 +59,16 @@ export function handleLateCall(call: Invocation): { answer: unknown } | undefine
   const origin = fileHasEnded(call);
   const { ended, sandbox } = scope;
   if (origin) {
-    failAfterFile<Late>({ kind: 'after the file', mock, call, ended: origin });
+    failAfterFile({ kind: 'after the file', mock, call, ended: origin });
     return { answer: PLACEHOLDER };
   }
   if (ended?.kind !== 'test') return undefined;
   if (ended.file?.open && [ended, sandbox].some(({ options }) => options.lateCalls === 'fail')) {
-    violation<Late>(ended.file, { kind: 'late', mock, call, ended }, null);
+    violation(ended.file, { kind: 'late', mock, call, ended }, null);
     const isReal = mock.realCode() !== undefined && !seesRules(scope, mock);
     return { answer: isReal ? runRealCode(call) : PLACEHOLDER };
   }
-  const lateCalls = (sandbox.lateCalls ??= []);
+  const lateCalls = (historyOf(sandbox).lateCalls ??= []);
   if (lateCalls.length < MOST_LATE_CALLS)
     lateCalls.push({ mock, args, ended, origin: trace(mock.fn, LATE_CALL_FRAMES) });
   return undefined;

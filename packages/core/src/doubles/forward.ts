@@ -1,6 +1,6 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { doubleOf } from '../mock-functions/double';
+import { doubleOf } from '../host/identity';
 import { asLibraryCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
 import { currentLayer } from '../sandbox/current';

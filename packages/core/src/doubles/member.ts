@@ -1,15 +1,14 @@
 import { printKey } from '../failures/print';
 import { forwardingCode } from '../mock-functions/double';
-import { MockState } from '../mock-functions/mock-function';
+import { MockFunction } from '../mock-functions/mock-function';
 import { readUserProperty } from '../platform/library-code';
 import type { AnyFunction, Key } from '../platform/values';
-import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
 import type { Scoped } from '../sandbox/scoped';
 import type { Members } from './members';
 
 /** A method, getter or setter of a double. */
-export class Member extends MockState {
+export class Member extends MockFunction {
   /** For a getter or setter, the layers that have asked for it. */
   held: Scoped<true> | undefined;
   /** Whether its code came from `values`, and so runs unasked, as a class's does not. */

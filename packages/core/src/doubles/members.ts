@@ -3,11 +3,10 @@ import { ambiguousTestError } from '../dispatch/ambiguous';
 import { printKey } from '../failures/print';
 import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';
-import { identityOf } from '../host/identity';
-import { mockStateOf } from '../host/state-of';
-import { doubleOf, type DoubleState } from '../mock-functions/double';
+import { doubleOf, identityOf, mockStateOf } from '../host/identity';
+import type { Double } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
-import type { MockState } from '../mock-functions/mock-function';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode, readUserProperty } from '../platform/library-code';
 import {
   findDescriptor,
@@ -17,7 +16,6 @@ import {
   type Key,
 } from '../platform/values';
 import { callScope, currentLayer, isCurrentTestAmbiguous } from '../sandbox/current';
-import type { MockFunction } from '../sandbox/model';
 import { Scoped } from '../sandbox/scoped';
 import { Member } from './member';
 import { nest } from './nested';
@@ -51,7 +49,7 @@ export class Members {
 
   /** @param parent On a deep double, the member that these are below. */
   constructor(
-    readonly double: DoubleState,
+    readonly double: Double,
     readonly prototype: object | undefined,
     readonly isDeep: boolean,
     readonly parent?: Member,
@@ -161,7 +159,7 @@ export class Members {
   }
 
   /** The mock function behind a read or a write, in force until the current layer ends. */
-  hold(access: 'get' | 'set', key: Key): MockState {
+  hold(access: 'get' | 'set', key: Key): MockFunction {
     const member = this.accessor(access, key);
     (member.held ??= new Scoped()).set(currentLayer(), true);
     return member;

@@ -1,7 +1,7 @@
 import { wrongArgument } from '../failures/checks';
 import { identityOf } from '../host/identity';
-import { DoubleState } from '../mock-functions/double';
-import { MockState } from '../mock-functions/mock-function';
+import { Double } from '../mock-functions/double';
+import { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
 import { Members } from './members';
@@ -44,11 +44,11 @@ function makeDouble<T>(
   }
 
   const name = isClass ? first.name : typeof first === 'string' ? first : '';
-  const double = new DoubleState(name || 'double', creator === 'mock');
+  const double = new Double(name || 'double', creator === 'mock');
   const members = new Members(double, prototype, form !== 'flat');
   double.members = members;
   if (form === 'callable') {
-    const root = new MockState(double, double.name, 'call', undefined, '');
+    const root = new MockFunction(double, double.name, 'call', undefined, '');
     nest(root, members);
     double.target = root.fn;
   } else makeProxy(members);
@@ -65,8 +65,8 @@ function makeFunction<F>(creator: 'mock' | 'stub', name: unknown = 'fn'): F {
       'To give it code, write when(fn).answers(code).',
     );
   }
-  const double = new DoubleState(name, creator === 'mock');
-  double.target = new MockState(double, name, 'call', undefined, '').fn;
+  const double = new Double(name, creator === 'mock');
+  double.target = new MockFunction(double, name, 'call', undefined, '').fn;
   return double.announce();
 }
 

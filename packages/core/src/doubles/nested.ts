@@ -1,6 +1,6 @@
 import { isCalledByTooling } from '../host/callers';
 import { stamp } from '../host/identity';
-import type { MockState } from '../mock-functions/mock-function';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import type { AnyFunction, Key } from '../platform/values';
 import type { Members } from './members';
@@ -11,7 +11,7 @@ export function isSpyProbe(key: Key, reader: AnyFunction): boolean {
 }
 
 /** Makes a mock function an object of members as well. */
-export function nest(mock: MockState, members: Members): void {
+export function nest(mock: MockFunction, members: Members): void {
   const isOfFunction = (fn: AnyFunction, key: Key): boolean =>
     key in fn && !members.isSupplied(key);
 

@@ -3,9 +3,9 @@ import type { ConstructorArguments } from '../constructors';
 import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';
 import { identityOf, stampForeign } from '../host/identity';
-import { DoubleState, forwardingCode } from '../mock-functions/double';
+import { Double, forwardingCode } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
-import { MockState } from '../mock-functions/mock-function';
+import { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
 import {
   classSources,
@@ -24,9 +24,9 @@ import { checkValues, prototypeOf, type Class, type Values } from './mock';
 import { isProbe } from './probes';
 
 /** A method of a real instance. */
-class Method extends MockState {
+class Method extends MockFunction {
   constructor(
-    double: DoubleState,
+    double: Double,
     key: Key,
     public find: () => AnyFunction | undefined,
   ) {
@@ -51,7 +51,7 @@ class Method extends MockState {
  * instance, so `#private` fields work and its calls to itself come through the mock functions.
  */
 class Instrument {
-  readonly double: DoubleState;
+  readonly double: Double;
   /** Stands between the instance and its class, and so is in place while the constructor runs. */
   readonly front: object;
   private readonly methods = new Map<Key, Method>();
@@ -60,7 +60,7 @@ class Instrument {
     name: string,
     private readonly prototype: object,
   ) {
-    this.double = new DoubleState(name || 'double', true, true);
+    this.double = new Double(name || 'double', true, true);
     this.double.members = {
       mockFunctions: (): Method[] => [...this.methods.values()],
       // Its collaborators are no members of it.

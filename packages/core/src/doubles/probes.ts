@@ -1,5 +1,5 @@
 import { nearCallers } from '../host/callers';
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import type { AnyFunction, Key } from '../platform/values';
 import { callScope } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
@@ -57,18 +57,11 @@ export function isAskedByItsLibrary(key: Key, reader: AnyFunction): boolean {
   return filesThatProbe(key)?.test(nearCallers(reader)[0]?.file ?? '') === true;
 }
 
-const configured = shared('absent keys', () => ({ isInUse: false }));
-
-/** Spares each read a look at the options until some sandbox has `absentKeys`. */
-export function expectAbsentKeys(): void {
-  configured.isInUse = true;
-}
-
 /** Whether a key is a library's own mark, such as Vue's: absent until it is written, which is no call. */
 export function isMark(key: Key, creator: Sandbox): boolean {
   if (typeof key === 'string' && key.startsWith('_') && /^(__v_|__ob__$|_isVue$)/.test(key))
     return true;
-  return configured.isInUse && callScope(creator).sandbox.options.absentKeys.includes(key);
+  return state.hasAbsentKeys && callScope(creator).sandbox.options.absentKeys.includes(key);
 }
 
 /** The runners iterate whatever is an instance of Map or Set. In a double they find an empty one. */

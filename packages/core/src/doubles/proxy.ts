@@ -1,11 +1,10 @@
-import { nextSerial } from '../calls/clear-all';
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
-import { runner } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { notePrototype, REACHES_DOUBLE } from '../host/wrappers';
 import { methodsAsLibraryCode } from '../platform/library-code';
+import { nextSerial, runner } from '../platform/state';
 import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import { Lock } from './lock';
 import type { Members } from './members';

@@ -1,7 +1,7 @@
 import { linesOf } from '../failures/source';
 import { framesOf, positionOf } from '../failures/stack';
-import { runner } from '../host/host';
-import { DoubleState } from '../mock-functions/double';
+import { Double } from '../mock-functions/double';
+import { runner } from '../platform/state';
 import { trace, type Trace } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
 import { requireClosing } from '../sandbox/current';
@@ -10,7 +10,7 @@ import { requireClosing } from '../sandbox/current';
 const MAKER = /(?:([\w$]+)\s*(?::[^=(]*)?[=:]\s*)?[\w$.]+(?:<\s*(?:typeof\s+)?([\w$]+)?|\()/g;
 
 /** A double of `mockwright/extended`: lenient, but it takes counts. */
-export class DropInDouble extends DoubleState {
+export class DropInDouble extends Double {
   private readonly origin: Trace;
   private names: { type: string | undefined; variable: string | undefined } | undefined;
 

@@ -1,60 +1,73 @@
-import { applyPendingClear } from '../calls/clear-all';
-import type { DoubleState } from '../mock-functions/double';
-import { MockState } from '../mock-functions/mock-function';
-import { nativesIn } from '../native/answers';
+import type { Double } from '../mock-functions/double';
+import { MockFunction } from '../mock-functions/mock-function';
+import type { NativeAnswers } from '../native/answers';
 import { method, mockPrototype } from '../native/methods';
-import { addCalledWithRule, shownRule, type SetterCall } from '../native/setters';
+import { addCalledWithRule, type SetterCall } from '../native/setters';
+import { runner } from '../platform/state';
 import type { AnyFunction, Key } from '../platform/values';
-import { callScope } from '../sandbox/current';
+import type { RuleState } from '../rules/rule';
+import { DropInAnswers } from './answers';
 import { LeadingArguments } from './leading-arguments';
-import { Lasting } from './store';
+import { FileStore } from './store';
 
-/** As on the peers, `calledWith` starts to take calls only while no other answer stands in its way. */
-export function calledWith(setterCall: SetterCall, args: readonly unknown[]): AnyFunction {
-  applyPendingClear();
-  const scope = callScope(setterCall.mock.creator);
-  const before = nativesIn(scope, setterCall.mock);
-  const isFree = !before || (!before.isRouting && !shownRule(before, scope));
-  const [fn, rule, natives] = addCalledWithRule(
-    setterCall,
-    new LeadingArguments(args, setterCall.mock),
-  );
-  if (isFree) natives.startRouting();
-  (natives.leading ??= []).push(rule);
+export function calledWith(call: SetterCall, args: readonly unknown[]): AnyFunction {
+  const [fn, rule] = addCalledWithRule(call, new LeadingArguments(args, call.mock));
+  (rule.natives as DropInAnswers).addCalledWith(rule);
   return fn;
 }
 
 const DROP_IN_PROTOTYPE = Object.create(mockPrototype, method('calledWith', calledWith)) as object;
 
-/** A mock function of a drop-in double. */
-export class DropInFunction extends MockState {
+/** A mock function of a drop-in double. Each override is a way in which the peers differ from `stub`. */
+export class DropInFunction extends MockFunction {
+  override readonly store = new FileStore();
+
   /** @param fallback Answers a call that nothing else does. */
   constructor(
-    owner: DoubleState,
+    owner: Double,
     member: Key,
     path: string | undefined,
     private readonly fallback: AnyFunction | undefined,
   ) {
     super(owner, member, 'call', undefined, path);
-    this.lasting = new Lasting(this);
   }
 
   override get mockPrototype(): object {
     return DROP_IN_PROTOTYPE;
   }
 
+  /** A suite that has only changed its import has asked for no extra checks. */
+  override get isChecked(): boolean {
+    return this.hasHadRule;
+  }
+
+  /** Snapshots that a suite has stored hold the native name. */
+  override get defaultName(): string {
+    return runner.host ? `${runner.host.helper}.fn()` : this.label;
+  }
+
+  override get defaultImplementation(): AnyFunction | undefined {
+    return this.fallback;
+  }
+
   override realCode(): AnyFunction | undefined {
     return this.fallback;
   }
 
-  override calledWithMock(): MockState {
-    const calledWithMock = new DropInFunction(
-      this.owner.calledWithOwner,
-      this.member,
-      '',
-      this.fallback,
-    );
-    calledWithMock.parentMock = this;
-    return calledWithMock;
+  /** So adding a count, or a rule with no answer, only ever makes a test stricter. */
+  override goesBeforeNativeAnswers(rule: RuleState): boolean {
+    return rule.isCounted || rule.answer === undefined;
+  }
+
+  override makeNativeAnswers(): NativeAnswers {
+    return new DropInAnswers();
+  }
+
+  override dispose(): void {
+    this.reset();
+  }
+
+  protected override makeCalledWithMock(owner: Double): MockFunction {
+    return new DropInFunction(owner, this.member, '', this.fallback);
   }
 }

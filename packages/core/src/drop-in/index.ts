@@ -2,10 +2,8 @@
 import '../diagnosis';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { isNativeMock, type NativeMock } from '../host/host';
-import { identityOf } from '../host/identity';
-import { mockStateOf } from '../host/state-of';
+import { doubleOf, identityOf, mockStateOf } from '../host/identity';
 import '../matchers/matchers';
-import { doubleOf } from '../mock-functions/double';
 import { asLibraryCode } from '../platform/library-code';
 import { hidden, isObject, type AnyFunction } from '../platform/values';
 import { DropInDouble } from './double';
@@ -56,7 +54,7 @@ export function addCalledWith(fn: unknown, creator: AnyFunction, fallback?: unkn
     const remedy = 'For a new mock function, write mockFn<F>() with no argument.';
     throw wrongArgument('mockFn(existing)', 'a mock function', fn, remedy);
   }
-  if (mockStateOf(fn)?.lasting) return fn;
+  if (isDropInFunction(fn)) return fn;
   let front: AnyFunction | undefined;
   const callee = asLibraryCode((...args: unknown[]): AnyFunction => {
     const implementation = fn.getMockImplementation();
@@ -70,9 +68,14 @@ export function addCalledWith(fn: unknown, creator: AnyFunction, fallback?: unkn
   return Object.defineProperty(fn, 'calledWith', hidden(callee));
 }
 
+function isDropInFunction(value: unknown): boolean {
+  return mockStateOf(value)?.store.endsWithSandbox === false;
+}
+
 export function isDropIn(value: unknown): boolean {
-  const mock = mockStateOf(value);
-  return mock ? Boolean(mock.lasting && mock.members) : doubleOf(value)?.holder !== undefined;
+  return isDropInFunction(value)
+    ? mockStateOf(value)?.members !== undefined
+    : doubleOf(value)?.holder !== undefined;
 }
 
 /** Every mock function, ours or native, in a double or at and below a mock function. */

@@ -1,22 +1,19 @@
 import { ArgumentList, type Pair } from '../arguments/argument-list';
 import { identityKey, isAsymmetric, isStrictlyEqual } from '../arguments/equality';
-import { runner } from '../host/host';
 import { callUserCode } from '../platform/library-code';
+import { runner } from '../platform/state';
 import { isObject } from '../platform/values';
 
-/**
- * How a call meets a list: with the `very` objects that it names, with `equal` ones, or `plainly`,
- * where it names no object.
- */
+/** How a call matches a list: with the same objects, with equal ones, or with no object involved. */
 export type Fit = 'identical' | 'deepEqual' | 'primitives';
 
-function fitOf(actual: unknown, expected: unknown): Fit | undefined {
+function fitOf(actual: unknown, expected: unknown, triesEquality = true): Fit | undefined {
   if (!isObject(expected))
     return actual === expected || Object.is(actual, expected) ? 'primitives' : undefined;
   if (identityKey(actual) === identityKey(expected)) return 'identical';
   if (isAsymmetric(expected))
     return callUserCode(() => expected.asymmetricMatch(actual)) ? 'primitives' : undefined;
-  if (!isObject(actual) || isAsymmetric(actual)) return undefined;
+  if (!triesEquality || !isObject(actual) || isAsymmetric(actual)) return undefined;
   const isEqual =
     runner.host?.equalsStrictly(actual, expected) ?? isStrictlyEqual(actual, expected);
   return isEqual ? 'deepEqual' : undefined;
@@ -26,10 +23,10 @@ function fitOf(actual: unknown, expected: unknown): Fit | undefined {
 export class LeadingArguments extends ArgumentList {
   override isOpen = true;
 
-  fit(args: readonly unknown[]): Fit | undefined {
+  fit(args: readonly unknown[], triesEquality: boolean): Fit | undefined {
     let whole: Fit = 'primitives';
     for (const [index, expected] of this.values.entries()) {
-      const fit = fitOf(args[index], expected);
+      const fit = fitOf(args[index], expected, triesEquality);
       if (fit === undefined) return undefined;
       if (fit === 'deepEqual' || whole === 'primitives') whole = fit;
     }

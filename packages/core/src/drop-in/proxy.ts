@@ -1,20 +1,17 @@
-import { nextSerial } from '../calls/clear-all';
 import { isSpyProbe } from '../doubles/nested';
 import { isAskedByItsLibrary, isMark, isProbe } from '../doubles/probes';
 import { isTagForComparing } from '../doubles/proxy';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
-import { runner } from '../host/host';
-import { identityOf, stamp } from '../host/identity';
-import { mockStateOf } from '../host/state-of';
+import { identityOf, mockStateOf, stamp } from '../host/identity';
 import type { MemberList } from '../mock-functions/double';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode, methodsAsLibraryCode, readUserProperty } from '../platform/library-code';
+import { nextSerial, runner, state } from '../platform/state';
 import type { AnyFunction, Key } from '../platform/values';
-import type { MockFunction } from '../sandbox/model';
 import type { DropInDouble } from './double';
 import { DropInFunction } from './function';
 import { heldBy, makePartial } from './holder';
-import { undoBeforeNextFile } from './store';
 
 export interface DropInOptions {
   readonly isDeep: boolean;
@@ -98,7 +95,7 @@ class Traps implements ProxyHandler<object> {
     if (this.#double.creator.test || this.#written?.has(key)) return;
     (this.#written ??= new Set()).add(key);
     const before = Object.getOwnPropertyDescriptor(holder, key);
-    undoBeforeNextFile(() => {
+    state.beforeNextFile.push(() => {
       this.#written = undefined;
       if (before) Reflect.defineProperty(holder, key, before);
       else Reflect.deleteProperty(holder, key);

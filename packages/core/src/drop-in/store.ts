@@ -1,53 +1,42 @@
 import { CallLog } from '../calls/call-log';
-import { shared } from '../platform/shared';
-import type { MockFunction } from '../sandbox/model';
+import type { MockStore } from '../calls/store';
+import type { MockFunction } from '../mock-functions/mock-function';
+import type { NativeAnswers } from '../native/answers';
+import { counters } from '../platform/state';
+import type { Layer } from '../sandbox/layer';
 
-// Nothing lists the drop-in doubles, so that they can be collected. Each looks here instead.
-const sweeps = shared('sweeps', () => ({ clears: 0, resets: 0, undo: [] as (() => void)[] }));
-
-/** The calls and native answers of a drop-in's mock function, which last from test to test. */
-export class Lasting {
-  /** Whether `when` was ever used on it. */
-  isWatched = false;
+/**
+ * The calls and native answers of a drop-in's mock function. As on the peers, they last from test to
+ * test until they are cleared or reset.
+ */
+export class FileStore implements MockStore {
+  readonly endsWithSandbox = false;
   private calls: CallLog | undefined;
-  private given: object | undefined;
-  private clears = sweeps.clears;
-  private resets = sweeps.resets;
+  private given: NativeAnswers | undefined;
+  private clears = counters.clears;
+  private resets = counters.resets;
 
-  constructor(private readonly mock: MockFunction) {}
-
-  get log(): CallLog {
-    if (this.clears !== sweeps.clears) this.clear();
-    return (this.calls ??= new CallLog(this.mock));
+  log(mock: MockFunction): CallLog {
+    if (this.clears !== counters.clears) this.dropLog();
+    return (this.calls ??= new CallLog(mock));
   }
 
-  /** As the rules folder stores them. */
-  get answers(): object | undefined {
-    return this.resets === sweeps.resets ? this.given : undefined;
+  dropLog(): void {
+    this.clears = counters.clears;
+    this.calls = undefined;
   }
 
-  set answers(answers: object | undefined) {
-    this.resets = sweeps.resets;
+  /** Every layer has the same ones. */
+  answers(): NativeAnswers | undefined {
+    return this.resets === counters.resets ? this.given : undefined;
+  }
+
+  setAnswers(_mock: MockFunction, _layer: Layer, answers: NativeAnswers | undefined): void {
+    this.resets = counters.resets;
     this.given = answers;
   }
 
-  clear(): void {
-    this.clears = sweeps.clears;
-    this.calls = undefined;
+  resetAnswers(): void {
+    this.given = undefined;
   }
-}
-
-export function sweepLasting(isReset: boolean): void {
-  sweeps.clears++;
-  if (isReset) sweeps.resets++;
-}
-
-export function undoBeforeNextFile(undo: () => void): void {
-  sweeps.undo.push(undo);
-}
-
-/** Without isolation, a double in a shared module would bring one file's state to the next. */
-export function endLasting(): void {
-  sweepLasting(true);
-  for (const undo of sweeps.undo.splice(0).reverse()) undo();
 }

@@ -1,6 +1,6 @@
-import { runner } from '../host/host';
 import { identityOf } from '../host/identity';
 import { inspectLine, kinds } from '../platform';
+import { runner } from '../platform/state';
 import { isObject, type Bag, type Key } from '../platform/values';
 import { cut, safeCopy, type Limits } from './safe-copy';
 

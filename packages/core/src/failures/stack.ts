@@ -1,15 +1,23 @@
-import { runner } from '../host/host';
-import { isOwnFile, isSourceFile, pathOf, shortPath, sourcePosition } from '../platform';
+import {
+  isOwnFile,
+  isSourceFile,
+  parseFrame,
+  pathOf,
+  shortPath,
+  sourcePosition,
+} from '../platform';
 import type { Position } from '../platform/contract';
+import { runner } from '../platform/state';
 import { trace, type Trace } from '../platform/trace';
 
-const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
 const DEPTH_OF_AN_ERROR = 40;
 
-function parse(frame: string): Position | undefined {
-  const [, file, line, column] = FRAME.exec(frame) ?? [];
-  return file ? { file: pathOf(file), line: Number(line), column: Number(column) } : undefined;
+function parse(line: string): Position | undefined {
+  const frame = parseFrame(line);
+  return frame && { ...frame, file: pathOf(frame.file) };
 }
+
+const isOurs = (line: string): boolean => isOwnFile(parse(line)?.file ?? '');
 
 /**
  * The lines of a stack, less the library's own, so that the top one is the user's. There are none
@@ -19,7 +27,7 @@ export function framesOf(captured?: Trace): string[] {
   try {
     const frames = String((captured ?? trace(framesOf, DEPTH_OF_AN_ERROR)).stack)
       .split('\n')
-      .filter((line) => /^\s+at /.test(line) && !isOwnFile(parse(line)?.file ?? ''));
+      .filter((line) => parse(line) && !isOurs(line));
     // A call to a native mock comes through the runner's code.
     const isUsers = (file = ''): boolean =>
       isSourceFile(file) && !runner.traits?.runnerFiles.test(file);
@@ -36,9 +44,7 @@ export function dropOwnFrames(error: unknown): void {
     const { stack } = error as Trace;
     if (typeof stack !== 'string') return;
     const lines = stack.split('\n');
-    const theirs = lines.filter(
-      (line) => !/^\s+at /.test(line) || !isOwnFile(parse(line)?.file ?? ''),
-    );
+    const theirs = lines.filter((line) => !isOurs(line));
     if (theirs.length < lines.length) (error as Trace).stack = theirs.join('\n');
   } catch {
     // It has no stack, or one that cannot be changed.

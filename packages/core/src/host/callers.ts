@@ -1,13 +1,17 @@
 // Who is calling. All code is the user's, packages included, unless it is known to be the library's
 // (by its flag), the runner's or a module loader's.
-import { isOwnFile, pathOf } from '../platform';
-import { libraryCode } from '../platform/library-code';
-import { callersOf, type Caller } from '../platform/trace';
+import { isOwnFile, parseFrame, pathOf } from '../platform';
+import { libraryCode, runner } from '../platform/state';
+import { rawFrames, type Caller } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
-import { runner } from './host';
 
 const NEAR = 4;
 const FAR = 500;
+
+/** The frames that led to `callee`, nearest first. */
+export function callersOf(callee: AnyFunction, depth: number): Caller[] {
+  return rawFrames(callee, depth, parseFrame);
+}
 
 const isNode = ({ file }: Caller): boolean => file.startsWith('node:');
 const isPackage = ({ file }: Caller): boolean => /[\\/]node_modules[\\/]/.test(file);

@@ -1,4 +1,3 @@
-import { shared } from '../platform/shared';
 import type { Caller } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
 
@@ -102,14 +101,6 @@ export interface RunnerTraits {
   /** Fails the run for what happened after a file's end. It has been printed. */
   failRun(error: Error): void;
 }
-
-export const runner = shared(
-  'runner',
-  (): { host: Host | undefined; traits: RunnerTraits | undefined } => ({
-    host: undefined,
-    traits: undefined,
-  }),
-);
 
 export function isNativeMock(value: unknown): value is NativeMock {
   const candidate = value as { _isMockFunction?: unknown; mock?: { calls?: unknown } };

@@ -1,4 +1,6 @@
-import { shared } from '../platform/shared';
+import type { Double } from '../mock-functions/double';
+import type { MockFunction } from '../mock-functions/mock-function';
+import { state } from '../platform/state';
 import { isObject } from '../platform/values';
 
 /** What the library knows of an object that it made or took over. */
@@ -13,9 +15,18 @@ export interface Identity {
   readonly holder?: object | undefined;
 }
 
-// A private field can be put on, and read from, any object without running a proxy trap or showing
-// in a copy. Unlike a WeakMap entry, it lets a short-lived double die young.
-const registry = shared('identities', () => {
+/** The ways to mark an object with its identity. */
+export interface Identities {
+  readonly Stamp: {
+    new (object: object, identity: Identity): object;
+    read(object: object): Identity | undefined;
+  };
+  readonly foreign: WeakMap<object, Identity>;
+}
+
+// A private field can be added to any object, and read from it, without running a proxy trap or
+// showing in a copy. Unlike a WeakMap entry, it lets a short-lived double be collected early.
+function makeIdentities(): Identities {
   // A constructor's result becomes `this` in a subclass.
   const Existing = function (object: object): object {
     return object;
@@ -34,7 +45,9 @@ const registry = shared('identities', () => {
     }
   }
   return { Stamp, foreign: new WeakMap<object, Identity>() };
-});
+}
+
+const registry = (state.identities ??= makeIdentities());
 
 /** Marks an object that the library has just made. */
 export function stamp(object: object, identity: Identity): void {
@@ -48,4 +61,16 @@ export function stampForeign(object: object, identity: Identity): void {
 
 export function identityOf(value: unknown): Identity | undefined {
   return isObject(value) ? (registry.Stamp.read(value) ?? registry.foreign.get(value)) : undefined;
+}
+
+/** The state behind one of our mock functions. */
+export function mockStateOf(value: unknown): MockFunction | undefined {
+  const identity = identityOf(value);
+  return identity?.kind === 'function' ? (identity as MockFunction) : undefined;
+}
+
+/** The state behind one of our doubles. */
+export function doubleOf(value: unknown): Double | undefined {
+  const identity = identityOf(value);
+  return identity?.kind === 'double' ? (identity as Double) : undefined;
 }

@@ -1,5 +1,5 @@
 // Another library's proxy around a double, such as Vue's reactive one, stands for that double.
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import { isObject, type Bag } from '../platform/values';
 import { identityOf } from './identity';
 
@@ -7,7 +7,7 @@ import { identityOf } from './identity';
 export const REACHES_DOUBLE = Symbol.for('mockwright.reachesDouble');
 
 // Asking for a prototype is safe on any object, where reading a key is not.
-const byPrototype = shared('doubles by prototype', () => new WeakMap<object, object>());
+const byPrototype = (state.doublesByPrototype ??= new WeakMap());
 
 export function notePrototype(prototype: object, double: object): void {
   byPrototype.set(prototype, double);

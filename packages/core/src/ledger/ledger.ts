@@ -1,13 +1,17 @@
-// The one owner of a sandbox's failures. It writes each down before anything else is done about it,
-// and it alone decides whether one has been told.
+// A sandbox's failures. The ledger records each one before anything else is done about it, and only
+// the ledger decides whether one has been reported. It decides from facts, never from their messages.
+import type { Thrown } from '../diagnosis/shown';
 import { framesOf } from '../failures/stack';
-import { shared } from '../platform/shared';
-import type { Expectation, Fact, MockFunction } from '../sandbox/model';
+import type { MockFunction } from '../mock-functions/mock-function';
+import { isDeepStrictEqual } from '../platform';
+import { state } from '../platform/state';
+import type { Invocation } from '../rules/invocation';
+import type { Expectation } from '../sandbox/model';
 import type { Selection } from '../sandbox/selection';
-import { shownAmong, type Thrown } from './shown';
+import type { Fact } from './facts';
 import { diagnosis, LONGEST_REPORT, type Failure, type Message } from './wording';
 
-/** How the test, or the function given to `sandbox()`, has fared for reasons of its own. */
+/** How the test, or the function given to `sandbox()`, has done for reasons of its own. */
 export interface TestOutcome {
   /** It failed or was skipped, so missing calls would be a second complaint. */
   readonly interrupted: boolean;
@@ -16,58 +20,56 @@ export interface TestOutcome {
 }
 
 /**
- * Why failures are asked for. A `look` leaves them to be told again. `verify` tells them, and can be
- * polled. The `last` time, for `reset` or an end, leaves out all that was ever told.
+ * Why failures are asked for. `peek` leaves them to be reported again. `verify` reports them, and can be
+ * polled. `final`, for `reset` or a sandbox's end, leaves out everything that was ever reported.
  */
 export type Occasion = 'peek' | 'verify' | 'final';
 
-interface Entry extends Thrown {
+interface Reportable {
+  reportedAt: number | undefined;
+}
+
+interface Entry extends Thrown, Reportable {
   readonly fact: Fact;
+  /** What two entries must have in common to count as one. */
+  signature: unknown;
   message: Message | undefined;
   /** How often it happened. */
   count: number;
   unlisted: number;
-  reportedAt: number | undefined;
 }
 
 // A loop that swallows errors can fail without end.
 const MOST_FOR_ONE_MOCK = 10;
-const UNWORDED: Failure = { text: '', frames: [] };
+const NO_MESSAGE: Failure = { text: '', frames: [] };
+const tick = state.reportTick;
 
-/** Counts the synchronous runs in which something was told. Fake timers can hold back a microtask. */
-const clock = shared('telling', () => ({ now: 0, isWound: false, settled: Promise.resolve() }));
-
-function tell(item: { reportedAt: number | undefined }): void {
-  item.reportedAt = clock.now;
-  if (clock.isWound) return;
-  clock.isWound = true;
+function markReported(item: Reportable): void {
+  item.reportedAt = tick.now;
+  if (tick.isScheduled) return;
+  tick.isScheduled = true;
+  // Fake timers can hold back `queueMicrotask`, but not `await`.
   void (async () => {
-    await clock.settled;
-    clock.now++;
-    clock.isWound = false;
+    // eslint-disable-next-line @typescript-eslint/await-thenable -- only to take a turn
+    await undefined;
+    tick.now++;
+    tick.isScheduled = false;
   })();
 }
 
-function isReported(
-  { reportedAt }: { reportedAt: number | undefined },
-  occasion: Occasion,
-): boolean {
-  return reportedAt !== undefined && (occasion === 'final' || reportedAt === clock.now);
-}
-
-function messageFor(entry: Entry): Message {
-  return (entry.message ??= diagnosis().describe(entry.fact, []));
+function isReported({ reportedAt }: Reportable, occasion: Occasion): boolean {
+  return reportedAt !== undefined && (occasion === 'final' || reportedAt === tick.now);
 }
 
 export class Ledger {
-  /** A call that the stack had no room to judge or to write down, and what that threw. */
-  unjudged: { readonly mock: MockFunction } | undefined;
+  /** A call for which the stack overflowed before it was accepted or refused, and the error. */
+  undecided: Invocation | undefined;
   overflow: unknown;
   private entries: Entry[] = [];
   private byMock: Map<MockFunction | undefined, Entry[]> | undefined;
 
   /**
-   * Writes a violation down, and then words it.
+   * Records a violation, and then builds its message.
    *
    * @param thrown What goes to the caller, if not an error of ours. `null` if nothing does.
    * @returns What goes to the caller.
@@ -75,6 +77,7 @@ export class Ledger {
   write(fact: Fact, thrown?: { error: unknown } | null): unknown {
     const entry: Entry = {
       fact,
+      signature: undefined,
       message: undefined,
       error: thrown?.error,
       origin: thrown === null ? 'nobody' : thrown ? 'user' : 'library',
@@ -84,54 +87,53 @@ export class Ledger {
     };
     this.entries.push(entry);
 
-    // Whatever goes wrong from here on, a stack overflow included, the entry stands.
-    entry.message = diagnosis().describe(fact, framesOf());
+    // Whatever goes wrong from here on, even a stack overflow, the entry stays.
+    const frames = framesOf();
+    if (fact.kind === 'unexpected') fact.intended = diagnosis().intendedRule(fact.call);
+    entry.message = diagnosis().describe(fact, frames);
     if (!thrown) entry.error = diagnosis().errorOf(fact, entry.message);
-    this.fold(entry, entry.message);
+    entry.signature = diagnosis().signatureOf(fact, frames);
+    this.merge(entry);
     return entry.error;
   }
 
-  private flush(): void {
-    const { unjudged: call, overflow: error } = this;
+  private writeUndecided(): void {
+    const { undecided: call, overflow: error } = this;
     if (call === undefined) return;
-    this.unjudged = this.overflow = undefined;
-    const fact = { kind: 'uncomparable', mock: call.mock, call, error };
-    this.write(fact, { error });
+    this.undecided = this.overflow = undefined;
+    this.write({ kind: 'uncomparable', mock: call.mock, call, error }, { error });
   }
 
-  /** Merges a new entry into one that says the same of the same line, or into the last that is kept. */
-  private fold(entry: Entry, { text, frames }: Message): void {
+  /** Merges a new entry into an earlier one for the same mistake, or into the last one that is kept. */
+  private merge(entry: Entry): void {
     const byMock = (this.byMock ??= new Map<MockFunction | undefined, Entry[]>());
-    const siblings =
+    const earlier =
       byMock.get(entry.fact.mock)?.filter(({ reportedAt }) => reportedAt === undefined) ?? [];
-    const line = (frame = ''): string => frame.replace(/:\d+\)?$/, '');
-    const same = siblings.find(
-      ({ message }) => message?.text === text && line(message.frames[0]) === line(frames[0]),
-    );
-    const last = siblings[MOST_FOR_ONE_MOCK - 1];
+    const same = earlier.find(({ signature }) => isDeepStrictEqual(signature, entry.signature));
+    const last = earlier[MOST_FOR_ONE_MOCK - 1];
     if (same) Object.assign(same, { count: same.count + 1, error: entry.error });
     else if (last) last.unlisted++;
-    else return void byMock.set(entry.fact.mock, [...siblings, entry]);
+    else return void byMock.set(entry.fact.mock, [...earlier, entry]);
     this.entries.splice(this.entries.lastIndexOf(entry), 1);
   }
 
-  /** What to report now: what is owed, then the violations that nobody has seen. */
+  /** What to report now: the missing calls, then the violations that nobody has seen. */
   failures(
     expectations: readonly Expectation[],
     selection: Selection,
     occasion: Occasion,
     outcome: TestOutcome,
   ): Failure[] {
-    this.flush();
+    this.writeUndecided();
     const entries = this.unreported(selection, occasion, outcome);
     const failures = outcome.interrupted
       ? []
       : shortfalls(expectations, selection, occasion, entries);
     for (const entry of entries) {
-      if (occasion !== 'peek') tell(entry);
+      if (occasion !== 'peek') markReported(entry);
       const { count, unlisted, origin } = entry;
       failures.push({
-        ...messageFor(entry),
+        ...(entry.message ??= diagnosis().describe(entry.fact, [])),
         thrown: origin === 'nobody' ? undefined : count,
         unlisted,
       });
@@ -141,20 +143,20 @@ export class Ledger {
 
   private unreported(selection: Selection, occasion: Occasion, outcome: TestOutcome): Entry[] {
     if (this.entries.length === 0) return this.entries;
-    const shown = shownAmong(this.entries, outcome.shown);
+    const shown = diagnosis().shownAmong(this.entries, outcome.shown);
     return this.entries.filter(
       (entry) =>
         selection.has(entry.fact.mock) && !shown.has(entry) && !isReported(entry, occasion),
     );
   }
 
-  /** Moves another's entries here. */
+  /** Moves another ledger's entries here. */
   takeOver(other: Ledger): void {
-    other.flush();
+    other.writeUndecided();
     this.entries.push(...other.entries.splice(0));
   }
 
-  /** Forgets what has been told, so that it no longer stands. */
+  /** Forgets the entries that have been reported. */
   dropReported(selection: Selection): void {
     this.entries = this.entries.filter(
       ({ fact, reportedAt }) => reportedAt === undefined || !selection.has(fact.mock),
@@ -162,7 +164,7 @@ export class Ledger {
   }
 }
 
-/** What is owed, but for the calls that some violation in the same report was meant to be. */
+/** The missing calls, except where a wrong call in the same report was meant to be that call. */
 export function shortfalls(
   expectations: readonly Expectation[],
   selection: Selection,
@@ -170,30 +172,20 @@ export function shortfalls(
   violations: readonly Entry[] = [],
 ): Failure[] {
   const failures: Failure[] = [];
-  let explained: Map<Expectation | undefined, number> | undefined;
-  for (const { message, count } of violations) {
-    explained ??= new Map();
-    explained.set(message?.explains, (explained.get(message?.explains) ?? 0) + count);
-  }
   for (const expectation of expectations) {
     const fact = expectation.shortfall();
     if (!fact || !selection.has(expectation.mock) || isReported(expectation, occasion)) continue;
-    if (occasion !== 'peek') tell(expectation);
-    if ((explained?.get(expectation) ?? -1) >= expectation.missing) continue;
-    failures.push(failures.length < LONGEST_REPORT ? diagnosis().describe(fact, []) : UNWORDED);
+    if (occasion !== 'peek') markReported(expectation);
+    let wrongCalls = 0;
+    for (const { fact: other, count } of violations)
+      if (other.kind === 'unexpected' && other.intended?.rule === expectation) wrongCalls += count;
+    if (wrongCalls > 0 && wrongCalls >= expectation.missing) continue;
+    failures.push(failures.length < LONGEST_REPORT ? diagnosis().describe(fact, []) : NO_MESSAGE);
   }
   return failures;
 }
 
-/** What a layer's cleanups threw. */
-export interface CleanupFailed extends Fact {
-  readonly kind: 'cleanup failed';
-  readonly error: unknown;
-}
-
+/** @param errors What a layer's cleanups threw. */
 export function cleanupFailures(errors: readonly unknown[]): Failure[] {
-  return errors.map((error) => {
-    const fact: CleanupFailed = { kind: 'cleanup failed', mock: undefined, error };
-    return diagnosis().describe(fact, []);
-  });
+  return errors.map((error) => diagnosis().describe({ kind: 'cleanup failed', error }, []));
 }

@@ -1,25 +1,15 @@
 // Finds the ledger for a violation, however late it comes.
-import { runner } from '../host/host';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { printError } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
+import { runner } from '../platform/state';
 import { isObject } from '../platform/values';
-import type { Fact, MockFunction } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
+import type { Escaped, Fact } from './facts';
 import { Ledger } from './ledger';
 
-/** An error that left the user's own code, which the code under test may swallow. */
-export interface Escaped extends Fact {
-  readonly kind: 'escaped';
-  readonly from: 'answer' | 'call listener' | 'creation listener';
-  /** The name of the new double, for a creation listener. */
-  readonly name?: string;
-  readonly error: unknown;
-  /** Set if the sandbox had closed by then. */
-  readonly ended: Sandbox | undefined;
-}
-
 /** Prints a violation that no report is left to hold, and fails the run. */
-export function failAfterFile<F extends Fact>(fact: F): void {
+export function failAfterFile(fact: Fact): void {
   const error = new Ledger().write(fact) as Error;
   printError(`\n${error.stack}\n`);
   runner.traits?.failRun(error);
@@ -31,9 +21,9 @@ export function failAfterFile<F extends Fact>(fact: F): void {
  *
  * @param thrown What goes to the caller, if not an error of ours. `null` if nothing does.
  */
-export function violation<F extends Fact>(
+export function violation(
   sandbox: Sandbox,
-  fact: F,
+  fact: Fact,
   thrown?: { error: unknown } | null,
 ): unknown {
   let keeper = sandbox;
@@ -54,7 +44,7 @@ export const escaped = asLibraryCode(
     error: unknown,
   ): void => {
     const ended = sandbox.open ? undefined : sandbox;
-    violation<Escaped>(sandbox, { kind: 'escaped', mock, ...source, error, ended }, { error });
+    violation(sandbox, { kind: 'escaped', mock, ...source, error, ended }, { error });
   },
 );
 

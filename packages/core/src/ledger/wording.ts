@@ -1,9 +1,12 @@
 // The way from facts to words. The diagnosis folder knows every other, so it cannot be imported
 // here: it plugs itself in when it loads, which is before any double can exist.
+import type { IntendedRule } from '../diagnosis/intended';
+import type { Thrown } from '../diagnosis/shown';
 import type { MockwrightError, VerificationError } from '../failures/errors';
-import { shared } from '../platform/shared';
-import type { Expectation, Fact } from '../sandbox/model';
+import { state } from '../platform/state';
+import type { Invocation } from '../rules/invocation';
 import type { Sandbox } from '../sandbox/sandbox';
+import type { Fact } from './facts';
 
 /** One fact, in words. */
 export interface Message {
@@ -12,8 +15,6 @@ export interface Message {
   readonly frames: readonly string[];
   /** For the runner's diff. */
   readonly comparison?: { readonly expected: string; readonly actual: string } | undefined;
-  /** What is owed a call only because of this same mistake. */
-  readonly explains?: Expectation | undefined;
 }
 
 /** One line of a report. */
@@ -25,6 +26,12 @@ export interface Failure extends Message {
 }
 
 export interface Diagnosis {
+  /** The rule that an unexpected call was probably meant for. Never throws. */
+  intendedRule(call: Invocation): IntendedRule | undefined;
+  /** Plain data that is equal for two occurrences of the same mistake. Never throws. */
+  signatureOf(fact: Fact, frames: readonly string[]): unknown;
+  /** Which of the errors that were thrown are among those that the runner shows. */
+  shownAmong<T extends Thrown>(thrown: readonly T[], shown: readonly unknown[]): Set<T>;
   /** Never throws. `frames` are those of the call, if the fact is about one. */
   describe(fact: Fact, frames: readonly string[]): Message;
   errorOf(fact: Fact, message: Message): MockwrightError;
@@ -39,19 +46,13 @@ export interface Diagnosis {
 /** How many failures a report shows. */
 export const LONGEST_REPORT = 25;
 
-const socket = shared('diagnosis', (): { diagnosis?: Diagnosis } => ({}));
-
-export function registerDiagnosis(diagnosis: Diagnosis): void {
-  socket.diagnosis = diagnosis;
-}
-
 /** Whether the test file has loaded the library, and not just its setup. */
 export function isLibraryLoaded(): boolean {
-  return socket.diagnosis !== undefined;
+  return state.diagnosis !== undefined;
 }
 
 export function diagnosis(): Diagnosis {
-  return socket.diagnosis as Diagnosis;
+  return state.diagnosis as Diagnosis;
 }
 
 export function throwIfAny(failures: readonly Failure[]): void {

@@ -2,18 +2,16 @@
 // them, and a file that uses no doubles never loads them.
 import { loadMainEntry } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import type { MatcherLogic, MockwrightMatchers } from './types';
 
 export type MatcherName = keyof MockwrightMatchers<void, unknown> | 'toHaveBeenCalledOnce';
 
-export const loaded = shared('matchers', (): Partial<Record<MatcherName, MatcherLogic>> => ({}));
-
 function lazy(name: MatcherName): MatcherLogic {
   return asLibraryCode((...args) => {
     // A file may use a matcher on a native mock, and import nothing of ours.
-    if (!loaded[name]) loadMainEntry();
-    return (loaded[name] as MatcherLogic)(...args);
+    if (!state.matchers) loadMainEntry();
+    return (state.matchers?.[name] as MatcherLogic)(...args);
   });
 }
 

@@ -1,11 +1,4 @@
-import {
-  checkStrict,
-  knownSubject,
-  notAMockFunction,
-  sandboxOf,
-  subjectFor,
-  type SubjectState,
-} from '../api/subject';
+import { checkStrict, notAMockFunction, sandboxOf, subjectFor } from '../api/subject';
 import { ArgumentList, type Callee } from '../arguments/argument-list';
 import { closest, differenceOf } from '../diagnosis/difference';
 import { describeReport } from '../diagnosis/report';
@@ -13,14 +6,17 @@ import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { indent, plural, printList, times } from '../failures/print';
 import { isNativeMock, type NativeMock } from '../host/host';
-import { mockStateOf } from '../host/state-of';
+import { mockStateOf } from '../host/identity';
+import { subjectOf } from '../mock-functions/double';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
+import { state } from '../platform/state';
 import { printCall, printCalls } from '../rules/describe';
 import { nativeName, ownCallsOf } from '../runner-mocks/adopt';
-import type { MockFunction } from '../sandbox/model';
+import type { Subject } from '../sandbox/model';
 import { select } from '../sandbox/selection';
 import { entriesOf } from '../watching/calls';
-import { loaded, type MatcherName } from './lazy';
+import type { MatcherName } from './lazy';
 import type { MatcherLogic, MatcherResult } from './types';
 
 interface History {
@@ -32,7 +28,7 @@ function historyOf(matcher: string, received: unknown): History {
   const mock = mockStateOf(received);
   if (mock) return { callee: mock, calls: mock.log.args };
   if (!isNativeMock(received)) throw notAMockFunction(`${matcher}()`, received);
-  const adopted = knownSubject(received) as MockFunction | undefined;
+  const adopted = subjectOf(received) as MockFunction | undefined;
   const original = adopted ? adopted.original : received.getMockImplementation();
   const label = nativeName(received);
   return {
@@ -106,10 +102,10 @@ function byArguments(
 }
 
 /** This test's calls to the native mocks with no rules among a double's values. */
-function nativeCallsIn(subject: SubjectState): { callee: History['callee']; args?: unknown[] }[] {
+function nativeCallsIn(subject: Subject): { callee: History['callee']; args?: unknown[] }[] {
   return [...select(subject).subjects]
-    .flatMap((each) => (each as SubjectState).members?.held() ?? [])
-    .filter((value): value is NativeMock => !knownSubject(value) && isNativeMock(value))
+    .flatMap((each) => each.members?.held() ?? [])
+    .filter((value): value is NativeMock => !subjectOf(value) && isNativeMock(value))
     .flatMap((native) => {
       const { callee, calls } = historyOf('toHaveNoCalls', native);
       return ownCallsOf(native, sandboxOf(subject)).map((at) => ({ callee, args: calls[at] }));
@@ -177,7 +173,7 @@ const matchers: Record<MatcherName, MatcherLogic> = {
   },
 
   toHaveMetExpectations(received) {
-    if (isNativeMock(received) && !knownSubject(received)) {
+    if (isNativeMock(received) && !subjectOf(received)) {
       return {
         pass: true,
         message: () =>
@@ -215,4 +211,4 @@ const matchers: Record<MatcherName, MatcherLogic> = {
   },
 };
 
-Object.assign(loaded, matchers);
+state.matchers = matchers;

@@ -1,14 +1,14 @@
 import { announceCreation, hasListeners } from '../calls/listeners';
-import { identityOf } from '../host/identity';
+import { identityOf, type Identity } from '../host/identity';
 import { violation } from '../ledger/violations';
 import { callUserCode, readUserProperty } from '../platform/library-code';
-import { shared } from '../platform/shared';
+import { state } from '../platform/state';
 import type { AnyFunction, Key } from '../platform/values';
-import type { NoCode } from '../rules/facts';
 import { callScope } from '../sandbox/current';
-import type { Double, MockFunction, Subject } from '../sandbox/model';
+import type { Subject } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Scoped } from '../sandbox/scoped';
+import type { MockFunction } from './mock-function';
 
 export interface MemberList {
   /** For `explain`. */
@@ -18,9 +18,9 @@ export interface MemberList {
 }
 
 /** What the mock functions of one double, or of one patched object, have in common. */
-export class DoubleState implements Double {
+export class Double implements Identity {
   readonly kind = 'double';
-  /** Set as soon as the object exists. */
+  /** The object that the user holds. It is set as soon as it exists. */
   target: object = this;
   /** The sandbox that made the double. */
   readonly creator: Sandbox = callScope().sandbox;
@@ -28,7 +28,7 @@ export class DoubleState implements Double {
   members: MemberList | undefined;
   forwarded: Scoped<object> | undefined;
   holder: object | undefined;
-  private calledWithDouble: DoubleState | undefined;
+  private calledWithDouble: Double | undefined;
 
   /** @param isReal Whether the target is a real object, and so prints and compares as itself. */
   constructor(
@@ -41,6 +41,7 @@ export class DoubleState implements Double {
     return this.given;
   }
 
+  /** The name that a test would give its variable, if we can guess it. */
   get variable(): string | undefined {
     return /^[A-Z][a-z]\w*$/.test(this.name)
       ? this.name.replace(/^./, (first) => first.toLowerCase())
@@ -56,12 +57,13 @@ export class DoubleState implements Double {
   }
 
   /** The lenient owner of the mock functions that `calledWith` gives in this sandbox. */
-  get calledWithOwner(): DoubleState {
+  get calledWithOwner(): Double {
     if (this.calledWithDouble?.creator !== callScope().sandbox)
-      this.calledWithDouble = new DoubleState('', false);
+      this.calledWithDouble = new Double('', false);
     return this.calledWithDouble;
   }
 
+  /** The doubles and mock functions that it holds, whoever made them. */
   parts(): Subject[] {
     return subjectsAmong(this.members);
   }
@@ -80,19 +82,11 @@ export class DoubleState implements Double {
   }
 }
 
-export function doubleOf(value: unknown): DoubleState | undefined {
-  const identity = identityOf(value);
-  return identity?.kind === 'double' ? (identity as DoubleState) : undefined;
-}
-
-/** The mock functions that stand behind native mocks while those have rules. */
-export const adopted = shared('adopted', () => new WeakMap<object, MockFunction>());
-
 /** What the library knows of a double or mock function. */
 export function subjectOf(value: unknown): Subject | undefined {
   const identity = identityOf(value);
   const isSubject = identity?.kind === 'double' || identity?.kind === 'function';
-  return isSubject ? (identity as Subject) : adopted.get(value as object);
+  return isSubject ? (identity as Subject) : state.adoptedMocks?.get(value as object);
 }
 
 export function subjectsAmong(members: MemberList | undefined): Subject[] {
@@ -107,7 +101,7 @@ export function forwardingCode(mock: MockFunction, target: object, key: Key): An
   return function (this: unknown, ...args: unknown[]): unknown {
     const method = readUserProperty(target, key);
     if (typeof method !== 'function')
-      throw violation<NoCode>(callScope().sandbox, { kind: 'no forward method', mock });
+      throw violation(callScope().sandbox, { kind: 'no forward method', mock });
     const result = callUserCode(method as AnyFunction, target, args);
     if (result !== target) return result;
     return identityOf(this) ? this : mock.owner.target;

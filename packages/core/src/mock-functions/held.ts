@@ -1,6 +1,5 @@
 import { UsageError } from '../failures/errors';
 import type { Origin } from '../patches/origin';
-import { rulesIn } from '../rules/rule-set';
 import {
   callScope,
   candidates,
@@ -11,7 +10,7 @@ import {
 import type { Layer } from '../sandbox/layer';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import { Scoped } from '../sandbox/scoped';
-import { MockState } from './mock-function';
+import { MockFunction } from './mock-function';
 
 interface Hold {
   readonly sandbox: Sandbox;
@@ -22,7 +21,7 @@ interface Hold {
  * A mock function that stands in for real code, for as long as some layer holds it. Calls from
  * where no such layer can be seen reach the real code unrecorded.
  */
-export abstract class HeldMock extends MockState {
+export abstract class HeldMock extends MockFunction {
   /** `null` where a layer has ended, for itself, a patch that it inherits. */
   private readonly holds = new Scoped<Hold | null>(() => this.release());
   protected hasOrigins = false;
@@ -43,7 +42,11 @@ export abstract class HeldMock extends MockState {
     requireClosing(sandbox, () => `The patch of ${this.label}`, 'restored');
     const layer = currentLayer(sandbox);
     const before = this.holds.of(layer);
-    if (before && before.from?.text !== from?.text && rulesIn(layer, this)) {
+    if (
+      before &&
+      before.from?.text !== from?.text &&
+      (layer.rules?.has(this) || layer.nativeAnswers?.has(this))
+    ) {
       const callers = (origin: Origin | undefined): string => origin?.text ?? 'anywhere';
       throw new UsageError(
         `${this.label} already has rules here for calls from ${callers(before.from)}, and patching it for calls from ` +
@@ -85,6 +88,7 @@ export abstract class HeldMock extends MockState {
     const layer = currentLayer(scope.sandbox);
     // Its counts are still verified, but a later patch must not meet its rules.
     layer.rules?.delete(this);
+    layer.nativeAnswers?.delete(this);
     if (!this.holds.delete(layer)) this.holds.set(layer, null);
   }
 }

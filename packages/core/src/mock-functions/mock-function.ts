@@ -1,61 +1,72 @@
 import type { ArgumentList } from '../arguments/argument-list';
 import type { CallLog } from '../calls/call-log';
-import { applyPendingClear } from '../calls/clear-all';
+import { historyOf } from '../calls/history';
+import { SANDBOX_STORE, type MockStore } from '../calls/store';
 import { dispatch } from '../dispatch/dispatch';
-import type { Lasting } from '../drop-in/store';
 import { printKey } from '../failures/print';
-import { runner } from '../host/host';
-import { stamp } from '../host/identity';
+import { applyPendingClear } from '../host/call-order';
+import { stamp, type Identity } from '../host/identity';
+import { NativeAnswers } from '../native/answers';
 import { mockPrototype } from '../native/methods';
-import { libraryCode } from '../platform/library-code';
+import { libraryCode, runner } from '../platform/state';
 import type { Trace } from '../platform/trace';
 import type { AnyFunction, Key } from '../platform/values';
 import { runRealCode } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
 import { callScope } from '../sandbox/current';
-import type { MockFunction, Subject } from '../sandbox/model';
+import type { Subject } from '../sandbox/model';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
-import { subjectsAmong, type DoubleState, type MemberList } from './double';
+import { subjectsAmong, type Double, type MemberList } from './double';
 
 const { defineProperty, setPrototypeOf } = Object;
 
 /** A mock function as the library sees it. Subclasses say what code is behind it. */
-export class MockState implements MockFunction {
+export class MockFunction implements Identity {
   readonly kind = 'function';
+  /** The function that the user holds. */
   fn: AnyFunction;
-  /** Whether no class shows the member, so that it was only taken for a method. */
+  readonly store: MockStore = SANDBOX_STORE;
+  /** Whether no class declares the member, so that we only assume that it is a method. */
   isGuess = false;
-  /** Whether a native spy has wrapped it, and so may put it back when it is restored. */
+  /** Whether a native spy has wrapped it, and so may put it back when the spy is restored. */
   isSpiedOn = false;
+  /** Whether `when` was ever used on it. */
+  hasHadRule = false;
+  /** Whether any of its rules ever had a count. Without one, no call to a lenient double fails. */
   hasHadCount = false;
   /** The members below it, on a deep double. */
   members: MemberList | undefined;
-  lasting: Lasting | undefined;
+  /** If the native `calledWith` or `whenCalledWith` returned it, the mock function that they were called on. */
   parentMock: MockFunction | undefined;
+  /** The arguments that they were given. */
   parentArgs: ArgumentList | undefined;
-  /** For a branch with no answer yet, the place of its `calledWith`. The two make one rule. */
+  /** Where they were called, until a setter follows. The two calls make one rule. */
   origin: Trace | undefined;
-  /** The mock function's `mockName`. */
+  /** What `mockName` set. */
   givenName: string | undefined;
 
   /** @param givenPath What follows the owner's name in the label, if not the member's key. */
   constructor(
-    readonly owner: DoubleState,
+    readonly owner: Double,
     readonly member: Key,
-    readonly access: MockFunction['access'],
+    readonly access: 'call' | 'get' | 'set',
     private readonly code: AnyFunction | undefined,
     private readonly givenPath?: string,
   ) {
     this.fn = makeFunction(this, code);
   }
 
+  /** The function that this one replaces. `callsReal()` runs it, and it names the parameters. */
   get original(): AnyFunction | undefined {
     return this.code;
   }
 
+  /** What follows the owner's name in the label: `.fetch`. */
   get path(): string {
     return this.givenPath ?? printKey(this.member);
   }
 
+  /** Its name in messages: `Api.fetch`. */
   get label(): string {
     return this.parentMock?.label ?? this.owner.name + this.path;
   }
@@ -64,6 +75,7 @@ export class MockState implements MockFunction {
     return `[${this.owner.takesCounts ? 'mock' : 'stub'} ${this.label}]`;
   }
 
+  /** The sandbox that made it, if only one did. */
   get creator(): Sandbox | undefined {
     return this.owner.creator;
   }
@@ -73,6 +85,31 @@ export class MockState implements MockFunction {
     return mockPrototype;
   }
 
+  /** Whether its calls are checked for lateness, and for coming from an ambiguous test. */
+  get isChecked(): boolean {
+    return true;
+  }
+
+  /** What `getMockName()` returns until `mockName` is called. */
+  get defaultName(): string {
+    return this.label;
+  }
+
+  /** What `getMockImplementation()` returns if no native setter was used. */
+  get defaultImplementation(): AnyFunction | undefined {
+    return undefined;
+  }
+
+  /** Whether a rule made by `when` takes the calls that it matches, whatever the native answers are. */
+  goesBeforeNativeAnswers(_rule: RuleState): boolean {
+    return false;
+  }
+
+  makeNativeAnswers(): NativeAnswers {
+    return new NativeAnswers();
+  }
+
+  /** The code that runs if a call can see no rule. */
   realCode(): AnyFunction | undefined {
     return this.code;
   }
@@ -95,27 +132,38 @@ export class MockState implements MockFunction {
   /** The calls that can be seen from the current sandbox. */
   get log(): CallLog {
     applyPendingClear();
-    return callScope(this.creator).sandbox.logOf(this);
+    return this.store.log(this, callScope(this.creator).sandbox);
   }
 
   dropCalls(): void {
-    callScope(this.creator).sandbox.dropCalls([this.log]);
+    historyOf(callScope(this.creator).sandbox).drop([this.log]);
+  }
+
+  /** What `mockReset()` does. */
+  reset(): void {
+    this.dropCalls();
+    this.givenName = undefined;
+    this.store.resetAnswers(this, callScope(this.creator).sandbox);
+  }
+
+  /** What the end of a `using` block does. */
+  dispose(): void {
+    this.restore?.();
   }
 
   /** The mock function that the native `calledWith` and `whenCalledWith` return. */
-  calledWithMock(): MockState {
-    const calledWithMock = new MockState(
-      this.owner.calledWithOwner,
-      this.member,
-      'call',
-      undefined,
-    );
-    calledWithMock.parentMock = this;
-    return calledWithMock;
+  calledWithMock(): MockFunction {
+    const mock = this.makeCalledWithMock(this.owner.calledWithOwner);
+    mock.parentMock = this;
+    return mock;
+  }
+
+  protected makeCalledWithMock(owner: Double): MockFunction {
+    return new MockFunction(owner, this.member, 'call', undefined);
   }
 }
 
-function noticeSpy(mock: MockState): PropertyDescriptor {
+function noticeSpy(mock: MockFunction): PropertyDescriptor {
   return {
     configurable: true,
     get(): object {
@@ -125,7 +173,7 @@ function noticeSpy(mock: MockState): PropertyDescriptor {
   };
 }
 
-function makeFunction(mock: MockState, code: AnyFunction | undefined): AnyFunction {
+function makeFunction(mock: MockFunction, code: AnyFunction | undefined): AnyFunction {
   const name = typeof mock.member === 'string' ? mock.member : mock.member.toString();
   // The computed key names the function, at less cost than redefining `name`.
   const fn = {

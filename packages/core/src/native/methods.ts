@@ -1,15 +1,13 @@
 // The prototype of every mock function: what makes the runners take it for one of their own.
 import { UsageError } from '../failures/errors';
 import { isCalledByTooling } from '../host/callers';
-import { runner } from '../host/host';
-import { mockStateOf } from '../host/state-of';
+import { mockStateOf } from '../host/identity';
+import type { UsedAsValue } from '../ledger/facts';
 import { violation } from '../ledger/violations';
-import type { MockState } from '../mock-functions/mock-function';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
-import type { UsedAsValue } from '../rules/facts';
 import { callScope } from '../sandbox/current';
-import { resetNatives } from './answers';
 import { recordOf } from './record';
 import {
   getMockImplementation,
@@ -35,7 +33,7 @@ const toPrimitive = asLibraryCode(function (this: AnyFunction, hint: string): st
   throw violation(callScope(mock.creator).sandbox, fact);
 });
 
-function computed(compute: (mock: MockState) => unknown): PropertyDescriptor {
+function computed(compute: (mock: MockFunction) => unknown): PropertyDescriptor {
   return {
     configurable: true,
     get: asLibraryCode(function (this: object): unknown {
@@ -81,18 +79,6 @@ function chained(
   });
 }
 
-function reset({ mock }: SetterCall): void {
-  mock.dropCalls();
-  mock.givenName = undefined;
-  resetNatives(callScope(mock.creator), mock);
-}
-
-function nameOf({ mock }: SetterCall): string {
-  // Snapshots that a suite has stored hold the native name.
-  const { host } = runner;
-  return mock.givenName ?? (mock.lasting && host ? `${host.helper}.fn()` : mock.label);
-}
-
 const setters = Object.keys(SETTERS).flatMap((key) =>
   key === 'mockReturnThis' ? [key] : [key, `${key}Once`],
 );
@@ -108,19 +94,17 @@ export const NATIVE_MEMBERS: PropertyDescriptorMap = Object.assign(
   method('whenCalledWith', whenCalledWith),
   method('withImplementation', withImplementation),
   method('getMockImplementation', ({ mock }) => getMockImplementation(mock)),
-  method('getMockName', nameOf),
+  method('getMockName', ({ mock }) => mock.givenName ?? mock.defaultName),
   chained('mockName', ({ mock }, [name]) => {
     if (typeof name === 'string' && name !== '') mock.givenName = name;
   }),
   chained('mockClear', ({ mock }) => mock.dropCalls()),
-  chained('mockReset', reset),
-  method('mockRestore', (setterCall) => {
-    reset(setterCall);
-    setterCall.mock.restore?.();
+  chained('mockReset', ({ mock }) => mock.reset()),
+  method('mockRestore', ({ mock }) => {
+    mock.reset();
+    mock.restore?.();
   }),
-  method(DISPOSE, (setterCall) =>
-    setterCall.mock.lasting ? reset(setterCall) : setterCall.mock.restore?.(),
-  ),
+  method(DISPOSE, ({ mock }) => mock.dispose()),
 ) as PropertyDescriptorMap;
 
 export const mockPrototype = Object.create(Function.prototype, NATIVE_MEMBERS) as object;

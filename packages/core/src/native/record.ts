@@ -1,9 +1,9 @@
 import type { CallLog } from '../calls/call-log';
-import { runner } from '../host/host';
+import { runner } from '../platform/state';
 import { settlementOf } from '../rules/settlement';
 
 /** Keeps a mock function's `mock` property in step with its calls. */
-class View {
+export class MockRecord {
   readonly record: object;
   private readonly results: unknown[] = [];
   private readonly contexts: unknown[] = [];
@@ -44,5 +44,5 @@ class View {
 
 /** The `mock` property that the runners' spy matchers read. */
 export function recordOf(log: CallLog): object {
-  return ((log.view ??= new View(log)) as View).record;
+  return (log.view ??= new MockRecord(log)).record;
 }

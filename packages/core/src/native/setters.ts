@@ -1,22 +1,24 @@
-// `mockReturnValue` and its kin. Each makes a rule.
+// The native setters, such as `mockReturnValue`. Each makes a rule.
 import { ArgumentList } from '../arguments/argument-list';
-import { applyPendingClear } from '../calls/clear-all';
-import { dispatch } from '../dispatch/dispatch';
+import { nativeAnswersIn } from '../calls/store';
+import { answerWith } from '../dispatch/answer';
+import { recordAndAnswer } from '../dispatch/dispatch';
 import { Queue } from '../dispatch/queue';
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { runner } from '../host/host';
-import type { MockState } from '../mock-functions/mock-function';
+import { applyPendingClear } from '../host/call-order';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode } from '../platform/library-code';
+import { counters } from '../platform/state';
 import { trace } from '../platform/trace';
 import { isThenable, sourceOf, type AnyFunction } from '../platform/values';
-import { answerOf, resolves, returns, runChecked, type Answer } from '../rules/answers';
+import { resolves, returns, runChecked, type Answer } from '../rules/answers';
 import { runCode, runRealCode, type Invocation } from '../rules/invocation';
 import { RuleState } from '../rules/rule';
 import { noteSettlement } from '../rules/settlement';
 import { callScope, currentLayer, currentScope } from '../sandbox/current';
 import type { Scope } from '../sandbox/sandbox';
-import { NativeAnswers, nativesIn, nativesOf, swapNatives } from './answers';
+import type { NativeAnswers } from './answers';
 
 type AnswerCode = Pick<Answer, 'give' | 'implementation'>;
 
@@ -27,7 +29,9 @@ function implementing(fn: unknown, setter: string): AnswerCode {
   const give = (call: Invocation): unknown => {
     if (call.newTarget && /^class\b/.test(sourceOf(fn))) return runCode(fn, call);
     // A suite that has only changed its import may rely on an assertion's being swallowed.
-    return call.mock.lasting ? callUserCode(fn, call.self, call.args) : runChecked(fn, call);
+    return call.mock.store.endsWithSandbox
+      ? runChecked(fn, call)
+      : callUserCode(fn, call.self, call.args);
   };
   return { give, implementation: fn };
 }
@@ -35,8 +39,8 @@ function implementing(fn: unknown, setter: string): AnswerCode {
 /** A turn in the queue that is left to the other answers. */
 const PASSING: AnswerCode = {
   give(call) {
-    const next = nativesIn(call.scope, call.mock)?.chooseUnqueued(call);
-    return next ? answerOf(next, call, next.take(call.scope.sandbox)) : runRealCode(call);
+    const [answers] = nativeAnswersIn(call.scope, call.mock);
+    return answerWith(answers?.chooseUnqueued(call), call);
   },
 };
 
@@ -63,7 +67,7 @@ export const SETTERS: Readonly<Record<string, (given: unknown, setter: string) =
   mockReturnThis: () => ({ give: (call) => call.self }),
 };
 
-export function checkInForce(usage: string, mock: MockState, scope: Scope): void {
+export function checkInForce(usage: string, mock: MockFunction, scope: Scope): void {
   if (mock.isInForce?.(scope) !== false) return;
   const creator = { call: 'patch', get: 'getter', set: 'setter' }[mock.access];
   throw new UsageError(
@@ -72,10 +76,10 @@ export function checkInForce(usage: string, mock: MockState, scope: Scope): void
   );
 }
 
-/** A drop-in's answers belong to no sandbox, so it does not matter which one is meant. */
-function scopeFor(mock: MockState, setter: string): Scope {
+function scopeFor({ mock, setter }: SetterCall): Scope {
   applyPendingClear();
-  if (mock.lasting) return callScope(mock.creator);
+  // Answers that belong to no sandbox can be set where the current one is only a guess.
+  if (!mock.store.endsWithSandbox) return callScope(mock.creator);
   const scope = currentScope();
   checkInForce(`${setter}()`, mock, scope);
   return scope;
@@ -83,29 +87,33 @@ function scopeFor(mock: MockState, setter: string): Scope {
 
 /** A native setter as it was called. `callee` marks the user's place on the stack. */
 export interface SetterCall {
-  readonly mock: MockState;
+  readonly mock: MockFunction;
   readonly setter: string;
   readonly callee: AnyFunction;
 }
 
+type NativeRule = RuleState & { readonly natives: NativeAnswers };
+
+/** @param into Where the rule will go, if not among the current layer's answers. */
 function makeRule(
-  { mock, setter, callee }: SetterCall,
+  call: SetterCall,
   given: readonly unknown[],
-  code: AnswerCode & Pick<Answer, 'calledWithMock'>,
+  { give, implementation, calledWithMock }: AnswerCode & Pick<Answer, 'calledWithMock'>,
   into?: NativeAnswers,
-): [RuleState, NativeAnswers] {
-  const scope = scopeFor(mock, setter);
+): NativeRule {
+  const { mock, setter, callee } = call;
+  const scope = scopeFor(call);
   const layer = currentLayer(scope.sandbox);
-  const natives = into ?? nativesOf(scope, layer, mock);
+  let natives = into ?? mock.store.answers(mock, layer, scope);
+  if (!natives) mock.store.setAnswers(mock, layer, (natives = mock.makeNativeAnswers()));
   // The runner's own helpers, such as `vi.when`, set implementations from a few frames down.
   const origin = mock.origin ?? trace(callee, setter === 'mockImplementation' ? 3 : 1);
   mock.origin = undefined;
   const rule = new RuleState(mock, layer, scope.sandbox, origin, natives);
-  const { give, implementation, calledWithMock } = code;
   rule.answer = { part: setter, given, give, implementation, calledWithMock };
-  // A drop-in's may serve later tests, and one that only gives a mock function is no answer yet.
-  if (!mock.lasting && !calledWithMock) layer.expectations.push(rule);
-  return [rule, natives];
+  // A rule that outlives its test may serve a later one. And `calledWith` alone is no answer yet.
+  if (mock.store.endsWithSandbox && !calledWithMock) layer.expectations.push(rule);
+  return rule as NativeRule;
 }
 
 export function setAnswer(setterCall: SetterCall, args: readonly unknown[]): void {
@@ -113,42 +121,39 @@ export function setAnswer(setterCall: SetterCall, args: readonly unknown[]): voi
   const isOnce = setter.endsWith('Once');
   const make = SETTERS[isOnce ? setter.slice(0, -'Once'.length) : setter] as typeof implementing;
   const isPassing = isOnce && make === implementing && (args[0] ?? undefined) === undefined;
-  const [rule, natives] = makeRule(setterCall, args, isPassing ? PASSING : make(args[0], setter));
+  const rule = makeRule(setterCall, args, isPassing ? PASSING : make(args[0], setter));
   if (isOnce) {
     rule.isOneOff = true;
     rule.length = 1;
-    (natives.queue ??= new Queue()).rules.push(rule);
-  } else {
-    natives.persistentAnswer = rule;
-    natives.isRouting = false;
-  }
+    (rule.natives.queue ??= new Queue()).rules.push(rule);
+  } else rule.natives.setPersistent(rule);
 }
 
 function answerWithCalledWithMock(this: Answer, call: Invocation): unknown {
-  return dispatch({ ...call, mock: this.calledWithMock as MockState });
+  return recordAndAnswer(
+    { ...call, mock: this.calledWithMock as MockFunction },
+    counters.callOrder,
+  );
 }
 
 /** Makes a rule that hands the calls with these arguments to a new mock function. */
 export function addCalledWithRule(
   setterCall: SetterCall,
   list: ArgumentList,
-): [fn: AnyFunction, rule: RuleState, natives: NativeAnswers] {
+): [fn: AnyFunction, rule: NativeRule] {
   const calledWithMock = setterCall.mock.calledWithMock();
-  const [rule, natives] = makeRule(setterCall, list.written, {
+  const rule = makeRule(setterCall, list.written, {
     give: answerWithCalledWithMock,
     calledWithMock,
   });
   rule.list = calledWithMock.parentArgs = list;
   calledWithMock.origin = rule.origin;
-  return [calledWithMock.fn, rule, natives];
+  return [calledWithMock.fn, rule];
 }
 
 export function whenCalledWith(setterCall: SetterCall, args: readonly unknown[]): AnyFunction {
-  const [fn, rule, natives] = addCalledWithRule(
-    setterCall,
-    new ArgumentList(args, setterCall.mock),
-  );
-  (natives.exact ??= []).push(rule);
+  const [fn, rule] = addCalledWithRule(setterCall, new ArgumentList(args, setterCall.mock));
+  (rule.natives.exact ??= []).push(rule);
   return fn;
 }
 
@@ -159,13 +164,12 @@ export function withImplementation(
   const { mock, setter } = setterCall;
   checkFunction(`${setter}(fn, callback)`, callback, 'Give it the code to run meanwhile.');
   applyPendingClear();
-  const meanwhile = new NativeAnswers();
-  const [rule] = makeRule(setterCall, [fn], implementing(fn, setter), meanwhile);
-  meanwhile.persistentAnswer = rule;
-  const before = swapNatives(rule.layer, mock, meanwhile);
-  const putBack = (): void => {
-    if (mock.lasting ?? rule.layer.open) swapNatives(rule.layer, mock, before);
-  };
+  const meanwhile = mock.makeNativeAnswers();
+  const rule = makeRule(setterCall, [fn], implementing(fn, setter), meanwhile);
+  meanwhile.setPersistent(rule);
+  const before = mock.store.answers(mock, rule.layer, rule.sandbox.scope);
+  mock.store.setAnswers(mock, rule.layer, meanwhile);
+  const putBack = (): void => mock.store.setAnswers(mock, rule.layer, before);
 
   let result: unknown;
   try {
@@ -179,28 +183,20 @@ export function withImplementation(
     .then(() => mock.fn);
 }
 
-/** The rule that `getMockImplementation()` speaks of. */
-export function shownRule(natives: NativeAnswers, scope: Scope): RuleState | undefined {
-  const queued = runner.host?.showsQueuedAnswer ? natives.queue?.first(scope.sandbox) : undefined;
-  const rule = queued ?? natives.persistentAnswer;
-  const isEmpty =
-    rule?.answer?.part.startsWith('mockImplementation') && !rule.answer.implementation;
-  return isEmpty ? undefined : rule;
-}
-
-export function getMockImplementation(mock: MockState): AnyFunction | undefined {
+export function getMockImplementation(mock: MockFunction): AnyFunction | undefined {
   applyPendingClear();
-  const natives = nativesIn(callScope(mock.creator), mock);
-  const rule = natives && shownRule(natives, callScope(mock.creator));
-  if (!rule && !natives?.isRouting) return mock.lasting && mock.realCode();
+  const scope = callScope(mock.creator);
+  const [natives] = nativeAnswersIn(scope, mock);
+  const rule = natives?.shownRule(scope.sandbox);
+  if (!rule && !natives?.hasFallback) return mock.defaultImplementation;
 
   // It may be called later, as the code behind another implementation.
   return (
     rule?.answer?.implementation ??
     function (this: unknown, ...args: unknown[]): unknown {
       const call = { mock, scope: callScope(mock.creator), self: this, args, newTarget: undefined };
-      const chosen = rule ?? natives?.route(call);
-      return chosen ? answerOf(chosen, call, 0) : runRealCode(call);
+      const chosen = rule ?? natives?.chooseFallback(call);
+      return chosen?.answer ? chosen.answer.give(call, 0) : runRealCode(call);
     }
   );
 }

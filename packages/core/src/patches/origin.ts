@@ -2,9 +2,9 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { runner } from '../host/host';
 import { filesAt, kinds } from '../platform';
 import type { FileFilter } from '../platform/contract';
+import { runner } from '../platform/state';
 
 export interface Origin {
   /** The option as it was written. */

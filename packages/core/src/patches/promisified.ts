@@ -1,4 +1,4 @@
-// `util.promisify` prefers a version that a function carries, which would go round its patch.
+// `util.promisify` prefers a version that a function carries, which would bypass its patch.
 import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { hidden, type AnyFunction, type Bag } from '../platform/values';
 

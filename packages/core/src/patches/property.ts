@@ -2,14 +2,14 @@
 import { FOR_LOCKED_STORES, isStore } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { printKey, printThrown } from '../failures/print';
-import { isNativeMock, runner } from '../host/host';
+import { isNativeMock } from '../host/host';
 import { identityOf } from '../host/identity';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
 import { callUserCode, readUserProperty } from '../platform/library-code';
-import { shared } from '../platform/shared';
+import { runner, state } from '../platform/state';
 import { findDescriptor, isObject, type AnyFunction, type Bag, type Key } from '../platform/values';
 import { world } from '../sandbox/current';
-import type { MockFunction } from '../sandbox/model';
 import { nameOf } from './real-object';
 import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
@@ -17,7 +17,7 @@ type Access = MockFunction['access'];
 
 const FOR_ANY_OBJECT = 'Hand the code a double in its place, such as forward(mock(), object).';
 
-const patched = shared('patched', () => new WeakMap<object, Map<Key, Property>>());
+const patched = (state.patchedProperties ??= new WeakMap<object, Map<Key, Property>>());
 
 function isNamespace(object: object, key: Key): boolean {
   if (identityOf(object)) return false;

@@ -1,4 +1,4 @@
-import { DoubleState } from '../mock-functions/double';
+import { Double } from '../mock-functions/double';
 import { moduleName } from '../platform';
 import { className, GLOBAL, isPlainObject } from '../platform/values';
 
@@ -17,7 +17,7 @@ export function nameOf(object: object): string {
 }
 
 /** The owner of a patch. Its name is costly to find, and most tests never need it. */
-export class RealObject extends DoubleState {
+export class RealObject extends Double {
   constructor(
     object: object,
     private known: string | undefined,

@@ -1,7 +1,7 @@
-import { shared } from './shared';
+import { state } from './state';
 
 export interface Clock {
-  /** Returns a function that calls it off. */
+  /** Returns a function that cancels the timer. */
   after(ms: number, callback: () => void): () => void;
 }
 
@@ -10,10 +10,10 @@ export function keptClock<T>(
   set: (callback: () => void, ms: number) => T,
   clear: (timer: T) => void,
 ): Clock {
-  return shared('real clock', (): Clock => ({
+  return (state.realClock ??= {
     after(ms, callback) {
       const timer = set(callback, ms);
       return () => clear(timer);
     },
-  }));
+  });
 }

@@ -23,4 +23,9 @@ export interface Position {
   readonly column: number;
 }
 
+/** One line of a stack. The file may be a URL. */
+export interface Frame extends Position {
+  readonly name: string;
+}
+
 export type FileFilter = (file: string) => boolean;

@@ -1,12 +1,9 @@
 // Whether the library or the user's code is running. A patched built-in serves the library
 // unrecorded, so each way into the library sets the flag, and each way out to user code clears it.
-import { shared } from './shared';
+import { libraryCode } from './state';
 import type { AnyFunction } from './values';
 
 const { apply, construct } = Reflect;
-
-/** How many of the library's functions are running, with no code of the user's inside them. */
-export const libraryCode = shared('own work', () => ({ depth: 0 }));
 
 /** The same function, as a way into the library. */
 export function asLibraryCode<F extends AnyFunction>(fn: F): F {

@@ -29,25 +29,28 @@ export function trace(callee: AnyFunction, depth: number): Trace {
   return captured;
 }
 
-function startsItsFile(site: NodeJS.CallSite): boolean {
-  return site.getEnclosingLineNumber() === 1 && site.getEnclosingColumnNumber() === 1;
-}
-
-function callersIn(stack: string): Caller[] {
-  return [...stack.matchAll(/^\s*at (?:async )?(?:(.*?) \()?(.+?):\d+:\d+\)?$/gm)].map(
-    ([, name = '', file = '']) => ({ file, name }),
-  );
+function startsItsFile(site: Partial<NodeJS.CallSite>): boolean {
+  // Bun and Deno do not have these two methods.
+  return site.getEnclosingLineNumber?.() === 1 && site.getEnclosingColumnNumber?.() === 1;
 }
 
 /** The frames that led to `callee` and that have a file, without the cost of source maps. */
-export function callersOf(callee: AnyFunction, depth: number): Caller[] {
+export function rawFrames(
+  callee: AnyFunction,
+  depth: number,
+  parse: (line: string) => Caller | undefined,
+): Caller[] {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only put back, never called
   const prepare = engine.prepareStackTrace;
   engine.prepareStackTrace = (_, sites): NodeJS.CallSite[] => sites;
   try {
     const sites = trace(callee, depth).stack;
-    // The engine gives text while it is formatting another stack.
-    if (!Array.isArray(sites)) return callersIn(String(sites));
+    // Firefox and Safari always give text, and V8 does while it is formatting another stack.
+    if (!Array.isArray(sites))
+      return String(sites)
+        .split('\n')
+        .flatMap((line) => parse(line) ?? [])
+        .slice(0, depth);
     return (sites as NodeJS.CallSite[])
       .map((site) => ({
         file: site.getFileName() ?? '',

@@ -5,15 +5,15 @@ import {
   compareUndefinedFields,
   isFakeObject,
 } from '../arguments/equality';
-import { sweep } from '../calls/clear-all';
+import { clearAll } from '../calls/clear-all';
 import { withoutColours } from '../failures/print';
-import { runner, type ClearAll, type Host, type MockWatcher } from '../host/host';
+import type { ClearAll, Host, MockWatcher } from '../host/host';
 import { identityOf } from '../host/identity';
 import { unwrapped } from '../host/wrappers';
 import { isLibraryLoaded } from '../ledger/wording';
 import { lazyMatchers } from '../matchers/lazy';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
-import { shared } from '../platform/shared';
+import { runner, state } from '../platform/state';
 import { isObject } from '../platform/values';
 
 type Tester = (a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
@@ -87,15 +87,19 @@ function snapshotOf(value: unknown): string | undefined {
   return 'toJSON' in identity.holder ? undefined : runner.host?.peer.snapshot;
 }
 
-// One of each for the process, since without isolation a runner keeps them from file to file.
-const extras: { tester: Tester; serializer: Parameters<Expect['addSnapshotSerializer']>[0] } =
-  shared('runner extras', () => ({
-    tester: testEquality,
-    serializer: {
-      test: asLibraryCode((value: unknown): boolean => snapshotOf(value) !== undefined),
-      serialize: asLibraryCode((value: unknown): string => snapshotOf(value) ?? ''),
-    },
-  }));
+export interface ExpectAdditions {
+  readonly tester: Tester;
+  readonly serializer: Parameters<Expect['addSnapshotSerializer']>[0];
+}
+
+// These are shared, because without isolation a runner keeps them from file to file.
+const extras: ExpectAdditions = (state.expectAdditions ??= {
+  tester: testEquality,
+  serializer: {
+    test: asLibraryCode((value: unknown): boolean => snapshotOf(value) !== undefined),
+    serialize: asLibraryCode((value: unknown): string => snapshotOf(value) ?? ''),
+  },
+});
 
 /**
  * A matcher's context holds the very equality that the runner's matchers use, with the user's
@@ -142,7 +146,7 @@ export function connect(adapter: Runner): void {
 
   runner.host = {
     ...adapter,
-    mocks: shared('mock watcher', () => adapter.watchMocks(asLibraryCode(sweep))),
+    mocks: (state.mockWatcher ??= adapter.watchMocks(asLibraryCode(clearAll))),
     equals,
     equalsStrictly: (actual, expected) => compare(actual, expected, strictTesters, true),
     hasSubset: (actual, subset) =>

@@ -1,33 +1,32 @@
 // The life cycle of files and tests, as the plugins drive it from their runner's hooks.
-import { nextCallOrder } from '../calls/clear-all';
-import { endLasting } from '../drop-in/store';
-import { runner, type RunnerTraits } from '../host/host';
+import { nextCallOrder } from '../host/call-order';
+import type { RunnerTraits } from '../host/host';
 import type { TestOutcome } from '../ledger/ledger';
 import { diagnosis, isLibraryLoaded, type Failure } from '../ledger/wording';
 import { hasAsyncContext, printError, thread } from '../platform';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
+import { counters, runner, state } from '../platform/state';
 import { Context, fileSandbox, NO_ACTIVATIONS, runIn, world } from '../sandbox/current';
 import { closeSandbox, lastFailures, openSandbox, runInside, runThen } from '../sandbox/life-cycle';
 import type { Sandbox } from '../sandbox/sandbox';
 
 const NOT_RUN: TestOutcome = { interrupted: true, shown: [] };
 
-// A file that fails to load is never closed by its hooks, so the next file closes it. That one may
-// have other globals, but it has the same Node modules, patches and all.
-const CLOSE_LAST_FILE = Symbol.for('mockwright.closeLastFile');
-
 /** Opens the file's sandbox. Returns undefined if it is open, since the setup was loaded twice. */
 export function openFile(traits: RunnerTraits): Sandbox | undefined {
   const path = traits.testPath();
   if (world.file && world.file.name === path) return undefined;
-  (thread[CLOSE_LAST_FILE] as (() => void) | undefined)?.();
+  thread.closeLastFile?.();
   // Before Node 24, tracking async context slows every promise, and this file may not need it.
   world.storage.disable();
-  endLasting();
+  // Without isolation, a drop-in double in a shared module would bring one file's state to the next.
+  counters.clears++;
+  counters.resets++;
+  for (const undo of state.beforeNextFile.splice(0).reverse()) undo();
   runner.traits = traits;
   world.abandoned = undefined;
   const file = openSandbox('file', world.root, path);
-  thread[CLOSE_LAST_FILE] = (): void => void closeFile(file, NOT_RUN, false);
+  thread.closeLastFile = (): void => void closeFile(file, NOT_RUN, false);
   return (world.file = file);
 }
 
@@ -43,7 +42,7 @@ function reportOf(failures: readonly Failure[]): Error | undefined {
 export const closeFile = asLibraryCode(
   (file: Sandbox, outcome: TestOutcome, isWhole: boolean): Error | undefined => {
     if (!file.open) return undefined;
-    delete thread[CLOSE_LAST_FILE];
+    thread.closeLastFile = undefined;
     const warning =
       file.rulesMade && isWhole && !outcome.interrupted && diagnosis().unusedLines(file);
     const report = reportOf(closeSandbox(file, outcome));

@@ -5,7 +5,8 @@ export type { MockWatcher, NativeMock, RunnerTraits, ClearAll, Takeover } from '
 export type { ExpectedArguments, MockwrightMatchers } from '../matchers/types';
 export { failProcess, hasAsyncContext, printError, thread } from '../platform';
 export { asLibraryCode, methodsAsLibraryCode, callUserCode } from '../platform/library-code';
-export { callersOf, type Caller } from '../platform/trace';
+export type { Caller } from '../platform/trace';
+export { callersOf } from '../host/callers';
 export { isThenable, type AnyFunction } from '../platform/values';
 export type { TestOutcome } from '../ledger/ledger';
 export { runThen } from '../sandbox/life-cycle';

@@ -2,13 +2,11 @@ import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print, printArguments } from '../failures/print';
 import { escaped, isAssertionError, violation } from '../ledger/violations';
-import { nativesIn } from '../native/answers';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { kinds } from '../platform';
 import { callUserCode } from '../platform/library-code';
 import { isAsyncFunction, isThenable, type AnyFunction } from '../platform/values';
-import type { MockFunction } from '../sandbox/model';
-import type { NoCode } from './facts';
-import { runCode, runRealCode, type Invocation } from './invocation';
+import { runCode, type Invocation } from './invocation';
 import { noteSettlement, observe } from './settlement';
 
 export interface Answer {
@@ -21,18 +19,6 @@ export interface Answer {
   readonly calledWithMock?: MockFunction | undefined;
   /** @param turn How many calls the rule has answered before, in this test. */
   give(call: Invocation, turn: number): unknown;
-}
-
-/** A rule's answer to a call, before any timing. */
-export function answerOf(
-  { answer }: { answer: Answer | undefined },
-  call: Invocation,
-  turn: number,
-): unknown {
-  if (answer !== undefined) return answer.give(call, turn);
-  // On a drop-in double, the native answers are to such a rule what real code is elsewhere.
-  const native = call.mock.lasting && nativesIn(call.scope, call.mock)?.choose(call);
-  return native ? answerOf(native, call, native.take(call.scope.sandbox)) : runRealCode(call);
 }
 
 export function printAnswer({ part, given }: Answer): string {
@@ -143,7 +129,7 @@ export function callsReal(mock: MockFunction): Answer {
   if (!code()) throw new UsageError(noRealCode(mock));
   const give = (call: Invocation): unknown => {
     const real = code();
-    if (!real) throw violation<NoCode>(call.scope.sandbox, { kind: 'no real code', mock });
+    if (!real) throw violation(call.scope.sandbox, { kind: 'no real code', mock });
     return runCode(real, call);
   };
   return { part: 'callsReal', given: [], give };

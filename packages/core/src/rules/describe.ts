@@ -1,7 +1,7 @@
 // The names by which messages refer to calls and rules.
 import { printArguments, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
-import type { MockFunction } from '../sandbox/model';
+import type { MockFunction } from '../mock-functions/mock-function';
 import type { RuleState } from './rule';
 
 type Named = Pick<MockFunction, 'label' | 'access'>;

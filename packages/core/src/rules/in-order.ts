@@ -1,9 +1,9 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
+import type { OutOfOrder } from '../ledger/facts';
 import { asLibraryCode } from '../platform/library-code';
 import { checkVerifiable, noteCount, stateOf } from './builder';
 import { titleAndPlace } from './describe';
-import type { OutOfOrder } from './facts';
 import type { Invocation } from './invocation';
 import type { RuleState, Sequence } from './rule';
 import type { AnyRule } from './types';

@@ -1,6 +1,6 @@
+import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode } from '../platform/library-code';
 import type { AnyFunction } from '../platform/values';
-import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
 
 /** A call on its way to an answer. */
@@ -13,6 +13,8 @@ export interface Invocation {
   readonly newTarget: AnyFunction | undefined;
   /** Set once real code has made an instance for it. */
   instance?: unknown;
+  /** Under `copyArguments`, each object among the arguments with its recorded copy. */
+  copies?: Map<unknown, unknown>;
 }
 
 /** Runs real code the way that its mock function was called: with `this`, or with `new`. */

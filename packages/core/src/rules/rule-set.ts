@@ -1,7 +1,5 @@
 import type { RuleIndex } from '../dispatch/rule-index';
-import type { NativeAnswers } from '../native/answers';
-import type { Layer } from '../sandbox/layer';
-import type { MockFunction } from '../sandbox/model';
+import type { MockFunction } from '../mock-functions/mock-function';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import type { RuleState } from './rule';
 
@@ -10,9 +8,7 @@ export class RuleSet {
   /** Those made by `when`, oldest first. */
   readonly all: RuleState[] = [];
   index: RuleIndex | undefined;
-  natives: NativeAnswers | undefined;
-  /** Native answers given before this serial number, here or further out, were reset. */
-  resetAt = 0;
+
   /** How many rules at the front were found to be used-up one-offs, and for which test. */
   private spent = 0;
   private spentIn: Sandbox | undefined;
@@ -28,28 +24,20 @@ export class RuleSet {
   }
 }
 
-export function rulesIn(layer: Layer, mock: MockFunction): RuleSet | undefined {
-  return layer.rules?.get(mock) as RuleSet | undefined;
-}
-
-export function ruleSetOf(layer: Layer, mock: MockFunction): RuleSet {
-  let rules = rulesIn(layer, mock);
-  if (rules === undefined) (layer.rules ??= new Map()).set(mock, (rules = new RuleSet()));
-  return rules;
-}
-
 export function addRule(rule: RuleState): void {
   const { layer, mock } = rule;
-  ruleSetOf(layer, mock).all.push(rule);
+  let rules = layer.rules?.get(mock);
+  if (rules === undefined) (layer.rules ??= new Map()).set(mock, (rules = new RuleSet()));
+  rules.all.push(rule);
   layer.expectations.push(rule);
-  if (mock.lasting !== undefined) mock.lasting.isWatched = true;
+  mock.hasHadRule = true;
 }
 
 /** Every rule made by `when` that a call could meet, innermost layer first. */
 export function visibleRules(scope: Scope, mock: MockFunction): RuleState[] {
-  return scope.layers.flatMap((layer) => rulesIn(layer, mock)?.all ?? []);
+  return scope.layers.flatMap((layer) => layer.rules?.get(mock)?.all ?? []);
 }
 
 export function seesRules({ layers, sandbox }: Scope, mock: MockFunction): boolean {
-  return layers.some((layer) => rulesIn(layer, mock)?.isInPlay(sandbox));
+  return layers.some((layer) => layer.rules?.get(mock)?.isInPlay(sandbox));
 }

@@ -1,11 +1,14 @@
 import type { ArgumentList } from '../arguments/argument-list';
-import { latestCallOrder, nextSerial } from '../calls/clear-all';
+import type { RuleIndex } from '../dispatch/rule-index';
+import type { Shortfall } from '../ledger/facts';
+import type { MockFunction } from '../mock-functions/mock-function';
+import type { NativeAnswers } from '../native/answers';
+import { counters, nextSerial } from '../platform/state';
 import type { Trace } from '../platform/trace';
 import type { Layer } from '../sandbox/layer';
-import type { Expectation, MockFunction } from '../sandbox/model';
+import type { Expectation } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Answer } from './answers';
-import type { Shortfall } from './facts';
 
 export interface Timing {
   attempts?: number;
@@ -39,9 +42,9 @@ export class RuleState implements Expectation {
   taken = 0;
   reportedAt: number | undefined;
   /** The index that has sorted it by its parts, and must hear if they change. */
-  sortedBy: { discard(): void } | undefined;
+  sortedBy: RuleIndex | undefined;
   /** The order of the last call before it was made. */
-  readonly after = latestCallOrder();
+  readonly after = counters.callOrder;
   private turn = 0;
 
   /** @param natives For the rule of a native setter, the answers that it is among. */
@@ -50,7 +53,7 @@ export class RuleState implements Expectation {
     readonly layer: Layer,
     readonly sandbox: Sandbox,
     readonly origin: Trace,
-    readonly natives?: object,
+    readonly natives?: NativeAnswers,
   ) {
     if (sandbox.options.unusedRules === 'warn' && sandbox.file)
       (sandbox.file.rulesMade ??= []).push(this);
@@ -86,12 +89,14 @@ export class RuleState implements Expectation {
   /** The test in which a rule of the file's starts anew, if this is such a rule. */
   private restartsIn(sandbox: Sandbox): Sandbox | undefined {
     if (this.sandbox.test !== undefined) return undefined;
-    return this.natives !== undefined && this.mock.lasting !== undefined ? undefined : sandbox.test;
+    return this.natives !== undefined && !this.mock.store.endsWithSandbox
+      ? undefined
+      : sandbox.test;
   }
 
   turnIn(sandbox: Sandbox): number {
     const test = this.restartsIn(sandbox);
-    return test === undefined ? this.turn : ((test.notes?.get(this) as number | undefined) ?? 0);
+    return test === undefined ? this.turn : (test.turns?.get(this) ?? 0);
   }
 
   hasRoom(sandbox: Sandbox): boolean {
@@ -107,7 +112,7 @@ export class RuleState implements Expectation {
     const test = this.restartsIn(sandbox);
     if (test === undefined) return this.turn++;
     const turn = this.turnIn(sandbox);
-    (test.notes ??= new Map()).set(this, turn + 1);
+    (test.turns ??= new Map()).set(this, turn + 1);
     return turn;
   }
 

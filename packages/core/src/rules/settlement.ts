@@ -1,7 +1,6 @@
 // How the promises that mock functions returned have settled, for Vitest's `toHaveResolved` matchers.
-import { runner } from '../host/host';
 import { kinds } from '../platform';
-import { shared } from '../platform/shared';
+import { runner, state } from '../platform/state';
 import type { CallResult } from '../sandbox/model';
 
 export interface Settlement {
@@ -10,7 +9,7 @@ export interface Settlement {
 }
 
 const PENDING: Settlement = { type: 'incomplete', value: undefined };
-const settlements = shared('settlements', () => new WeakMap<object, Settlement>());
+const settlements = (state.settlements ??= new WeakMap());
 
 /**
  * Notes the outcome of a promise that a rule made. Such a promise needs no handler of ours, which

@@ -3,9 +3,7 @@ import { violation } from '../ledger/violations';
 import { asLibraryCode } from '../platform/library-code';
 import { isThenable } from '../platform/values';
 import type { Sandbox } from '../sandbox/sandbox';
-import { answerOf } from './answers';
 import { placeOf, printCall, titleAndPlace } from './describe';
-import type { NotDelayable } from './facts';
 import type { Invocation } from './invocation';
 import type { RuleState, Timing } from './rule';
 import { noteSettlement, type Settlement } from './settlement';
@@ -74,8 +72,7 @@ function withDelay(
   rule: RuleState,
   { scope: { sandbox }, mock }: Invocation,
 ): unknown {
-  if (!isThenable(result))
-    throw violation<NotDelayable>(sandbox, { kind: 'not delayable', mock, rule, result });
+  if (!isThenable(result)) throw violation(sandbox, { kind: 'not delayable', mock, rule, result });
   return promised((settle) => {
     let isDue = false;
     let outcome: Settlement | undefined;
@@ -133,9 +130,14 @@ function withTimeout(
 }
 
 /** Gives an answer under a rule's timing: attempts innermost, then the delay, then the timeout. */
-export function timed(timing: Timing, rule: RuleState, call: Invocation, turn: number): unknown {
+export function timed(
+  timing: Timing,
+  rule: RuleState,
+  call: Invocation,
+  answer: () => unknown,
+): unknown {
   const { attempts = 1, delay, timeout } = timing;
-  const attempted = (): unknown => withAttempts(() => answerOf(rule, call, turn), attempts);
+  const attempted = (): unknown => withAttempts(answer, attempts);
   const delayed =
     delay === undefined ? attempted : (): unknown => withDelay(attempted(), delay, rule, call);
   return timeout === undefined ? delayed() : withTimeout(delayed, timeout, rule, call);

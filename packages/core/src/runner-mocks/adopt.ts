@@ -1,11 +1,13 @@
 // `when` on `jest.fn()` and `vi.fn()`: a mock function of ours becomes the implementation.
-import { nextCallOrder } from '../calls/clear-all';
+import { historyOf } from '../calls/history';
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
-import { runner, type NativeMock, type Takeover } from '../host/host';
-import { adopted, DoubleState } from '../mock-functions/double';
+import { nextCallOrder } from '../host/call-order';
+import type { NativeMock, Takeover } from '../host/host';
+import { Double } from '../mock-functions/double';
 import { HeldMock } from '../mock-functions/held';
 import { asLibraryCode } from '../platform/library-code';
+import { runner, state } from '../platform/state';
 import { hidden, type AnyFunction } from '../platform/values';
 import { callScope, currentScope } from '../sandbox/current';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
@@ -45,9 +47,11 @@ function plainTakeover(native: NativeMock, ours: AnyFunction): Takeover {
   return { realCode: () => previous, giveBack: () => native.mockImplementation(previous) };
 }
 
-class Adopted extends HeldMock {
+const adopted = (state.adoptedMocks ??= new WeakMap<object, AdoptedMock>());
+
+export class AdoptedMock extends HeldMock {
   private readonly ownFields = new Map<string, PropertyDescriptor | undefined>();
-  /** The native record of each call that came through, to notice any that went round the rules. */
+  /** The native record of each call that came through, to notice any that bypassed the rules. */
   private readonly seen = new WeakSet<object>();
   /** Each list of calls that the native mock has had, since clearing it starts a new one. */
   private readonly records = new Set<unknown[][]>();
@@ -56,7 +60,7 @@ class Adopted extends HeldMock {
 
   constructor(private readonly native: NativeMock) {
     const name = nativeName(native);
-    super(new DoubleState(name, true, true), name, 'call', native.getMockImplementation(), '');
+    super(new Double(name, true, true), name, 'call', native.getMockImplementation(), '');
     this.owner.target = native;
   }
 
@@ -106,8 +110,8 @@ class Adopted extends HeldMock {
     const missed = [...this.records].flat().filter((call) => !this.seen.has(call)).length;
     if (missed === 0) return;
     throw new UsageError(
-      `${plural(missed, 'call')} to ${this.label} went round its rules, to an answer queued with mockReturnValueOnce() ` +
-        'or its kin. Write that answer as a rule too: when(fn).returns(value).oneOff().',
+      `${plural(missed, 'call')} to ${this.label} bypassed its rules, to an answer queued with mockReturnValueOnce() ` +
+        'or a similar method. Write that answer as a rule too: when(fn).returns(value).oneOff().',
     );
   }
 
@@ -142,11 +146,12 @@ class Adopted extends HeldMock {
     for (const args of calls) this.seen.add(args);
     // Rules made from now on must come after these calls.
     if (calls.length > 0) nextCallOrder();
-    sandbox.beginRange(log);
+    const history = historyOf(sandbox);
+    history.beginRange(log);
     for (const at of ownCallsOf(this.native, sandbox)) {
       const order = invocationCallOrder[at] ?? 0;
       const index = log.begin(calls[at] ?? [], order, contexts[at], sandbox.scope.environments);
-      sandbox.callCount++;
+      history.count++;
       const { type, value } = results[at] ?? {};
       if (type === 'return') log.returned(index, value);
       if (type === 'throw') log.threw(index, value);
@@ -159,15 +164,15 @@ class Adopted extends HeldMock {
   }
 }
 
-export function adoptedState(value: unknown): HeldMock | undefined {
-  return adopted.get(value as object) as HeldMock | undefined;
+export function adoptedState(value: unknown): AdoptedMock | undefined {
+  return adopted.get(value as object);
 }
 
 /** Takes over a native mock until the current layer ends. */
-export function adopt(native: NativeMock): HeldMock {
+export function adopt(native: NativeMock): AdoptedMock {
   const existing = adoptedState(native);
   if (existing?.isInForce(currentScope())) return existing;
-  const mock = existing ?? new Adopted(native);
-  mock.hold(undefined, existing ? undefined : (): void => (mock as Adopted).install());
+  const mock = existing ?? new AdoptedMock(native);
+  mock.hold(undefined, existing ? undefined : (): void => mock.install());
   return mock;
 }

@@ -1,9 +1,8 @@
 // Which sandbox a call, or a new rule or patch, belongs to.
 import { UsageError } from '../failures/errors';
-import { runner } from '../host/host';
 import { asyncContext, hasAsyncContext } from '../platform';
 import type { AsyncContext, Overlap, Store } from '../platform/contract';
-import { shared } from '../platform/shared';
+import { runner, state } from '../platform/state';
 import type { Layer } from './layer';
 import { amongConcurrentTests, overlappingRuns } from './overlap';
 import { Sandbox, type Activation, type Scope } from './sandbox';
@@ -28,7 +27,7 @@ export class Context implements Store {
   }
 }
 
-interface World {
+export interface World {
   readonly storage: AsyncContext<Context>;
   readonly root: Sandbox;
   file: Sandbox | undefined;
@@ -42,7 +41,7 @@ interface World {
   readonly pendingCleanups: Set<() => boolean>;
 }
 
-export const world = shared('world', (): World => ({
+export const world: World = (state.world ??= {
   storage: asyncContext(),
   root: new Sandbox('root', undefined),
   file: undefined,
@@ -50,7 +49,7 @@ export const world = shared('world', (): World => ({
   defining: undefined,
   abandoned: undefined,
   pendingCleanups: new Set(),
-}));
+});
 
 export const NO_ACTIVATIONS: readonly Activation[] = [];
 

@@ -1,6 +1,6 @@
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
-import { cleanupFailures, shortfalls, type CleanupFailed } from '../ledger/ledger';
+import { cleanupFailures, shortfalls } from '../ledger/ledger';
 import { violation } from '../ledger/violations';
 import { throwIfAny, type Failure } from '../ledger/wording';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
@@ -53,7 +53,7 @@ function leaveAfterError(activation: Activation): void {
   const { sandbox, expectations } = activation;
   sandbox.expectations = sandbox.expectations.concat(expectations);
   for (const error of end(activation))
-    violation<CleanupFailed>(sandbox, { kind: 'cleanup failed', mock: undefined, error }, null);
+    violation(sandbox, { kind: 'cleanup failed', mock: undefined, error }, null);
 }
 
 /** Ends the environment that a sandbox entered itself; one that it inherits is only hidden. */

@@ -1,10 +1,10 @@
-import { applyPendingClear } from '../calls/clear-all';
+import { withCauses } from '../failures/causes';
 import { checkFunction } from '../failures/checks';
 import { MockwrightError, UsageError } from '../failures/errors';
 import { dropOwnFrames } from '../failures/stack';
+import { applyPendingClear } from '../host/call-order';
 import { identityOf } from '../host/identity';
 import { cleanupFailures } from '../ledger/ledger';
-import { withCauses } from '../ledger/shown';
 import { diagnosis, throwIfAny, type Failure } from '../ledger/wording';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
 import { isThenable } from '../platform/values';

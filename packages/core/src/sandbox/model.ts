@@ -1,58 +1,9 @@
-// The shapes that sandboxes, rules and doubles share. They refer to one another, so they live together.
-import type { Lasting } from '../drop-in/store';
-import type { Identity } from '../host/identity';
-import type { AnyFunction, Key } from '../platform/values';
-import type { Sandbox } from './sandbox';
-
-export interface Double extends Identity {
-  readonly kind: 'double';
-  /** The object that the user holds. */
-  readonly target: object;
-  readonly name: string;
-  /** What a test would call it, if that is known. */
-  readonly variable: string | undefined;
-  /** Whether a call that no rule takes fails. */
-  readonly strict: boolean;
-  readonly takesCounts: boolean;
-  /** The doubles and mock functions that it holds, whoever made them. */
-  parts(): Subject[];
-}
-
-export interface MockFunction extends Identity {
-  readonly kind: 'function';
-  /** The function that the user holds. */
-  readonly fn: AnyFunction;
-  readonly owner: Double;
-  readonly member: Key;
-  readonly access: 'call' | 'get' | 'set';
-  /** What follows the owner's name in the label: `.fetch`. */
-  readonly path: string;
-  /** `Api.fetch`. */
-  readonly label: string;
-  /** The function that this one stands for. `callsReal()` runs it, and it names the parameters. */
-  readonly original: AnyFunction | undefined;
-  /** The sandbox that made it, where only one did. */
-  readonly creator: Sandbox | undefined;
-  /** On a drop-in double, the calls and answers that no sandbox owns. */
-  readonly lasting: Lasting | undefined;
-  /** For what the native `calledWith` or `whenCalledWith` gave, the mock function that it is of. */
-  readonly parentMock: MockFunction | undefined;
-  /** For the same, the arguments that lead to it. */
-  readonly parentArgs: { readonly written: readonly unknown[] } | undefined;
-  /** Whether any rule of its has ever had a count, without which no call to a lenient double fails. */
-  hasHadCount: boolean;
-  /** The code that runs while a call sees no rule, if there is any. */
-  realCode(): AnyFunction | undefined;
-  parts(): Subject[];
-}
+// Types that most folders use.
+import type { Fact } from '../ledger/facts';
+import type { Double } from '../mock-functions/double';
+import type { MockFunction } from '../mock-functions/mock-function';
 
 export type Subject = Double | MockFunction;
-
-/** Something that went wrong, as data. Only the diagnosis folder turns it into words. */
-export interface Fact {
-  readonly kind: string;
-  readonly mock: MockFunction | undefined;
-}
 
 /** Something that can be owed when a sandbox is verified, such as a rule or a wait for a call. */
 export interface Expectation {

@@ -16,7 +16,7 @@ export function overlappingRuns(overlap: Overlap): string {
 /** @param use What was done, as the start of a sentence. */
 export function amongConcurrentTests(use: string): string {
   return (
-    `${use} in a test that may overlap with others. A browser has no async context, so there is no telling ` +
+    `${use} in a test that may overlap with others. A browser has no async context, so Mockwright cannot know ` +
     'which test did it. Take .concurrent off the tests that use doubles and off their groups, and await any ' +
     'sandbox() begun outside a test; or run this file in Node.'
   );

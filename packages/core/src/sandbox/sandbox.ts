@@ -1,9 +1,11 @@
-import { CallLog } from '../calls/call-log';
+import type { Capturing } from '../arguments/capture';
+import type { CallHistory } from '../calls/history';
+import type { Listener } from '../calls/listeners';
 import { Ledger, type Occasion, type TestOutcome } from '../ledger/ledger';
 import type { Failure } from '../ledger/wording';
-import type { Trace } from '../platform/trace';
+import type { RuleState } from '../rules/rule';
 import { Layer } from './layer';
-import type { Call, Creation, Environment, MockFunction, Options } from './model';
+import type { Environment, Options } from './model';
 import type { Selection } from './selection';
 
 /**
@@ -22,28 +24,6 @@ export interface Scope {
   readonly environments: readonly Environment[];
   /** The test or file that began the call's async flow, if it has ended. */
   readonly ended: Sandbox | undefined;
-}
-
-export type Listener =
-  | {
-      readonly on: 'call';
-      readonly selection: Selection;
-      notify(call: Call, sandbox: Sandbox): unknown;
-    }
-  | { readonly on: 'create'; notify(creation: Creation): unknown };
-
-/** The calls in a log from an index on. */
-export interface CallRange {
-  readonly log: CallLog;
-  readonly from: number;
-}
-
-/** A call from the async flow of a test that had ended. */
-export interface LateCall {
-  readonly mock: MockFunction;
-  readonly args: readonly unknown[];
-  readonly ended: Sandbox;
-  readonly origin: Trace;
 }
 
 /** An environment while it is on. */
@@ -66,9 +46,6 @@ const DEFAULTS: Options = {
   absentKeys: [],
 };
 const NO_ENVIRONMENTS: readonly Environment[] = [];
-// A loop that clears its mocks starts a stretch each time round.
-const MOST_RANGES = 1000;
-const MOST_CLEARED_CALLS = 10_000;
 
 export class Sandbox extends Layer {
   /** The scope of a call while no environment is on. */
@@ -83,17 +60,13 @@ export class Sandbox extends Layer {
   /** `null` after leaving an inherited environment; `undefined` to inherit. */
   entered: Activation | null | undefined;
   listeners: readonly Listener[] | undefined;
-  /** What the rules folder keeps here, such as a test's place in a series of the file's. */
-  notes: Map<object, unknown> | undefined;
-  logs: Map<MockFunction, CallLog> | undefined;
-  /** The calls made in it, those since cleared included, in case a failure needs explaining. */
-  history: CallRange[] = [];
-  lateCalls: LateCall[] | undefined;
+  calls: CallHistory | undefined;
+  /** For a test, how many calls each of the file's rules has answered in it. */
+  turns: Map<RuleState, number> | undefined;
+  /** For a test, what each of the file's captors has seen in it. */
+  captured: Map<Capturing, unknown[]> | undefined;
   /** For a file under `unusedRules: 'warn'`, every rule made in it. */
-  rulesMade: object[] | undefined;
-  callCount = 0;
-  /** Native answers given before this serial number were reset, as far as this sandbox goes. */
-  resetAt = 0;
+  rulesMade: RuleState[] | undefined;
   /** For a test, where the runner's order of calls stood when it began. */
   firstCallOrder = 0;
   /** For a test, whether it made a count, which is an assertion. */
@@ -110,7 +83,6 @@ export class Sandbox extends Layer {
   /** The open sandboxes and environments inside this one, which cannot outlive it. */
   children: Set<Sandbox> | undefined;
   activations: Set<Activation> | undefined;
-  private clearedCalls = 0;
 
   constructor(
     readonly kind: SandboxKind,
@@ -131,45 +103,7 @@ export class Sandbox extends Layer {
     this.options = parent?.options ?? DEFAULTS;
   }
 
-  /** The calls to a mock function that can be seen from here. */
-  logOf(mock: MockFunction): CallLog {
-    if (mock.lasting !== undefined) return mock.lasting.log;
-    const logs = (this.logs ??= new Map<MockFunction, CallLog>());
-    let log = logs.get(mock);
-    if (log === undefined) logs.set(mock, (log = new CallLog(mock)));
-    return log;
-  }
-
-  logsOf(selection: Selection): CallLog[] {
-    const logs: CallLog[] = [];
-    for (const log of this.logs?.values() ?? []) if (selection.has(log.mock)) logs.push(log);
-    for (const subject of selection.subjects)
-      if (subject.kind === 'function' && subject.lasting) logs.push(subject.lasting.log);
-    return logs;
-  }
-
-  /** To be called before a log takes its first call from this sandbox. */
-  beginRange(log: CallLog): void {
-    log.lastSandbox = this;
-    if (this.history.push({ log, from: log.args.length }) > MOST_RANGES)
-      this.history.splice(0, MOST_RANGES / 2);
-  }
-
-  dropCalls(logs: readonly CallLog[]): void {
-    for (const log of logs) {
-      const { mock, args } = log;
-      this.callCount = Math.max(0, this.callCount - args.length);
-      this.clearedCalls += args.length;
-      log.isCleared = true;
-      if (mock.lasting) mock.lasting.clear();
-      else this.logs?.delete(mock);
-    }
-    if (this.clearedCalls <= MOST_CLEARED_CALLS) return;
-    this.clearedCalls = 0;
-    this.history = this.history.filter(({ log }) => !log.isCleared);
-  }
-
-  /** All that there is to report now. */
+  /** Everything that there is to report now. */
   failures(
     selection: Selection,
     occasion: Occasion,
@@ -184,9 +118,8 @@ export class Sandbox extends Layer {
   override end(): unknown[] {
     const errors = this.activations ? [...this.activations].flatMap((each) => each.end()) : [];
     errors.push(...super.end());
-    this.logs = this.notes = this.listeners = this.outcome = this.lateCalls = undefined;
+    this.calls = this.turns = this.captured = this.listeners = this.outcome = undefined;
     this.entered = this.activations = this.children = this.rulesMade = undefined;
-    this.history = [];
     this.ledger = new Ledger();
     return errors;
   }

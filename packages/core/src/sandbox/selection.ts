@@ -1,4 +1,5 @@
-import type { MockFunction, Subject } from './model';
+import type { MockFunction } from '../mock-functions/mock-function';
+import type { Subject } from './model';
 
 /** The mock functions that `verify`, `callsOf` and the like mean by a subject. */
 export interface Selection {

@@ -1,9 +1,10 @@
-import { sandboxOf, subjectFor, type SubjectState } from '../api/subject';
+import { sandboxOf, subjectFor } from '../api/subject';
 import type { CallLog } from '../calls/call-log';
+import { historyOf } from '../calls/history';
 import { checkOptions, wrongArgument } from '../failures/checks';
 import { asLibraryCode } from '../platform/library-code';
 import type { ArgumentsOf, ResultOf } from '../rules/types';
-import type { Call, Environment } from '../sandbox/model';
+import type { Call, Environment, Subject } from '../sandbox/model';
 import { select } from '../sandbox/selection';
 
 /* eslint-disable @typescript-eslint/no-unsafe-function-type -- constructors too */
@@ -29,8 +30,8 @@ export interface CallFilter {
 }
 
 /** Each call to a subject, as its log and its index there, in the order in which they came. */
-export function entriesOf(subject: SubjectState): [CallLog, number][] {
-  return sandboxOf(subject)
+export function entriesOf(subject: Subject): [CallLog, number][] {
+  return historyOf(sandboxOf(subject))
     .logsOf(select(subject))
     .flatMap((log) => log.args.map((_, index): [CallLog, number] => [log, index]))
     .sort(([a, i], [b, j]) => (a.orders[i] ?? 0) - (b.orders[j] ?? 0));

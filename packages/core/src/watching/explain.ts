@@ -1,16 +1,16 @@
 import { subjectFor } from '../api/subject';
 import type { CallLog } from '../calls/call-log';
-import { applyPendingClear } from '../calls/clear-all';
+import { innermostAnswers } from '../calls/store';
 import { membersOf } from '../doubles/members';
 import { indent, plural, print, printKey, printList } from '../failures/print';
-import { nativesIn } from '../native/answers';
+import { applyPendingClear } from '../host/call-order';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import { printAnswer } from '../rules/answers';
 import { placeOf, printCall, summaryOf } from '../rules/describe';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
 import { callScope } from '../sandbox/current';
-import type { MockFunction } from '../sandbox/model';
 import type { Scope } from '../sandbox/sandbox';
 
 function conduct(mock: MockFunction, hasRules: boolean): string {
@@ -32,7 +32,7 @@ function explainRule(rule: RuleState): string {
   const environment = rule.layer.environment?.name;
   const layer =
     environment === undefined
-      ? rule.sandbox.test || (rule.natives && rule.mock.lasting)
+      ? rule.sandbox.test || (rule.natives && !rule.mock.store.endsWithSandbox)
         ? ''
         : ', for the file'
       : `, in environment "${environment}"`;
@@ -54,11 +54,11 @@ function explainCalls(log: CallLog): string {
 
 function explainMock(mock: MockFunction, scope: Scope, heading: string): string {
   const natives = (of: MockFunction): RuleState[] =>
-    nativesIn(scope, of)?.all.flatMap((rule) =>
+    innermostAnswers(scope, of)?.all.flatMap((rule) =>
       rule.answer?.calledWithMock ? natives(rule.answer.calledWithMock) : rule,
     ) ?? [];
   const rules = [...visibleRules(scope, mock), ...natives(mock)];
-  const log = scope.sandbox.logOf(mock);
+  const log = mock.store.log(mock, scope.sandbox);
   const details = [...rules.map(explainRule), log.args.length ? explainCalls(log) : ''].filter(
     Boolean,
   );
@@ -90,7 +90,7 @@ export const explain = asLibraryCode((fnOrDouble: object): string => {
   // Getters and setters exist only where a sandbox uses them.
   const inUse = [
     ...scope.layers.flatMap((layer) => [...(layer.rules?.keys() ?? [])]),
-    ...(scope.sandbox.logs?.keys() ?? []),
+    ...(scope.sandbox.calls?.logs.keys() ?? []),
   ];
   const mocks = new Set([
     ...(subject.members?.mockFunctions() ?? []),

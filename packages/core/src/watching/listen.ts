@@ -1,8 +1,9 @@
-import { knownSubject, mockFunctionFor, subjectFor } from '../api/subject';
+import { mockFunctionFor, subjectFor } from '../api/subject';
 import { listen } from '../calls/listeners';
 import { checkFunction } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { isNativeMock } from '../host/host';
+import { subjectOf } from '../mock-functions/double';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
 import type { Call, Creation } from '../sandbox/model';
 import { select } from '../sandbox/selection';
@@ -22,7 +23,7 @@ export const onCall: {
   const [first] = args;
   const listener = args.at(-1);
   const hasSubject = args.length > 1;
-  if (!hasSubject && knownSubject(first)) {
+  if (!hasSubject && subjectOf(first)) {
     throw new UsageError(
       'onCall() got a double or mock function, but no listener. Write onCall(fn, (call) => { … }).',
     );

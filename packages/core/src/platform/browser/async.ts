@@ -1,12 +1,12 @@
 import { keptClock } from '../clock';
 import type { AsyncContext, Store } from '../contract';
-import { shared } from '../shared';
+import { state, threadStateOn } from '../state';
 import { HeldContext } from './held-context';
 
 export const hasAsyncContext: boolean = false;
 
-/** A place for notes from one test file to the next. Files that share no globals share no patches. */
-export const thread = shared('thread', (): Record<symbol, unknown> => ({}));
+/** In a browser, files that share no globals share no patches either. */
+export const thread = threadStateOn(state);
 
 export function asyncContext<T extends Store>(): AsyncContext<T> {
   return new HeldContext<T>();

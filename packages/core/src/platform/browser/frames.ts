@@ -1,17 +1,14 @@
 // From the URLs that stack frames name to the paths that they would name under Node.
-import { shared } from '../shared';
+import { urls } from './page';
 
-interface Page {
+interface Globals {
   __vitest_worker__?: { config?: { root?: string } };
   /** Filled by a line that the build puts at the top of each of our files. */
   [OWN_URLS]?: string[];
 }
 
 const OWN_URLS = Symbol.for('mockwright.ownUrls');
-const page = globalThis as Page;
-
-/** Where each path that `pathOf` has given is served. */
-const urls = shared('served files', () => new Map<string, string>());
+const page = globalThis as Globals;
 
 /** The folder that the server's `/` stands for. */
 function root(): string {
@@ -35,10 +32,6 @@ export function pathOf(file: string): string {
   const path = whole !== given || whole.startsWith(`${root()}/`) ? whole : root() + given;
   urls.set(path, file);
   return path;
-}
-
-export function urlOf(path: string): string | undefined {
-  return urls.get(path);
 }
 
 let ownFiles: readonly string[] = [];

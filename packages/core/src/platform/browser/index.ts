@@ -1,8 +1,8 @@
 export { asyncContext, hasAsyncContext, realClock, thread } from './async';
-export { isDeepStrictEqual } from './equality';
+
 export { appendTo, filesAt } from './files';
 export { isOwnFile, isSameFile, isSourceFile, pathOf, shortPath } from './frames';
-export { inspectLine } from './inspect';
+
 export { kinds } from './kinds';
 export {
   isBuiltInObject,
@@ -12,5 +12,10 @@ export {
   moduleName,
   syncModuleExports,
 } from './modules';
-export { failProcess, printError } from './output';
+export { printError } from './page';
 export { readSource, sourcePosition } from './source-maps';
+export { parseFrame } from './stack';
+export { inspectLine, isDeepStrictEqual } from './values';
+
+/** A page has no exit code. The plugin reports the failure to the runner. */
+export function failProcess(): void {}

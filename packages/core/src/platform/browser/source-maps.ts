@@ -1,15 +1,12 @@
 // A browser's frames name lines of the compiled module. Its inline source map leads to the source.
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Position } from '../contract';
-import { shared } from '../shared';
-import { download } from './download';
-import { urlOf } from './frames';
+import { download, sources, urls } from './page';
 
 const INLINE_MAP = /sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,(\S+)\s*$/;
 
 /** By URL, which changes when the file does. */
 const maps = new Map<string, TraceMap | undefined>();
-const sources = shared('source texts', () => new Map<string, string>());
 
 /** For a file that needs no compiling, the server makes a map that names it as it was asked for. */
 const withoutQuery = (source: string): string => source.replace(/\?.*/, '');
@@ -32,7 +29,7 @@ function readMap(url: string, path: string): TraceMap | undefined {
 }
 
 function mapOf(path: string): TraceMap | undefined {
-  const url = urlOf(path);
+  const url = urls.get(path);
   if (url === undefined) return undefined;
   if (!maps.has(url)) maps.set(url, readMap(url, path));
   return maps.get(url);

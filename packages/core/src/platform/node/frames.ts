@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Position } from '../contract';
-import { callersOf } from '../trace';
+import { rawFrames } from '../trace';
+import { parseFrame } from './stack';
 
 // Taken now, so that a native spy on the file system neither sees the read nor answers it.
 const read = readFileSync;
@@ -17,7 +18,7 @@ let ownFolder: string | undefined;
 
 /** `import.meta` and `__filename` each exist in one build only; the stack serves both. */
 export function ownFile(): string {
-  return (ownFileName ??= pathOf(callersOf(callersOf, 1)[0]?.file ?? ''));
+  return (ownFileName ??= pathOf(rawFrames(rawFrames, 1, parseFrame)[0]?.file ?? ''));
 }
 
 /** Whether a file is the library's: in its built folder or, run from source, in its packages. */

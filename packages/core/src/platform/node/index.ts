@@ -18,4 +18,5 @@ export {
   syncModuleExports,
 } from './modules';
 export { failProcess, printError } from './output';
+export { parseFrame } from './stack';
 export { inspectLine, isDeepStrictEqual, kinds } from './values';

@@ -1,12 +1,13 @@
 // Each way in which a call or a rule can fail, as data.
 import type { ArgumentList } from '../arguments/argument-list';
+import type { IntendedRule } from '../diagnosis/intended';
+import type { MockFunction } from '../mock-functions/mock-function';
 import type { Trace } from '../platform/trace';
-import type { Fact, MockFunction } from '../sandbox/model';
+import type { Invocation } from '../rules/invocation';
+import type { RuleState } from '../rules/rule';
 import type { Sandbox } from '../sandbox/sandbox';
-import type { Invocation } from './invocation';
-import type { RuleState } from './rule';
 
-interface OfMock extends Fact {
+interface OfMock {
   readonly mock: MockFunction;
 }
 
@@ -16,6 +17,8 @@ interface OfCall extends OfMock {
 
 export interface Unexpected extends OfCall {
   readonly kind: 'unexpected';
+  /** The rule that the call was probably meant for. The ledger fills this in. */
+  intended?: IntendedRule | undefined;
 }
 
 export interface Uncomparable extends OfCall {
@@ -69,14 +72,6 @@ export interface Shortfall extends OfMock {
   readonly rule: RuleState;
 }
 
-/** A large table gave a call to one rule, though another had been changed to match it. */
-export interface Overlooked extends OfMock {
-  readonly kind: 'overlooked';
-  readonly args: readonly unknown[];
-  readonly taker: RuleState;
-  readonly rule: RuleState;
-}
-
 /** The call that `untilCalled` waited for did not come. */
 export interface WaitFailed extends OfMock {
   readonly kind: 'wait failed';
@@ -88,7 +83,38 @@ export interface WaitFailed extends OfMock {
   readonly timeout: number | undefined;
 }
 
-export type RuleFact =
+/** An error that left the user's own code, which the code under test may swallow. */
+export interface Escaped {
+  readonly kind: 'escaped';
+  readonly mock: MockFunction | undefined;
+  readonly from: 'answer' | 'call listener' | 'creation listener';
+  /** The name of the new double, for a creation listener. */
+  readonly name?: string;
+  readonly error: unknown;
+  /** Set if the sandbox had closed by then. */
+  readonly ended: Sandbox | undefined;
+}
+
+/** A cleanup threw when its layer ended. */
+export interface CleanupFailed {
+  readonly kind: 'cleanup failed';
+  readonly mock?: undefined;
+  readonly error: unknown;
+}
+
+/** A double was used while the current test could not be identified. */
+export interface AmbiguousTest {
+  readonly kind: 'ambiguous test';
+  readonly mock: MockFunction | undefined;
+  /** What was done, as the start of a sentence. */
+  readonly use: string;
+}
+
+/** Something that went wrong. Only the diagnosis folder turns it into text. */
+export type Fact =
+  | Escaped
+  | CleanupFailed
+  | AmbiguousTest
   | Unexpected
   | Uncomparable
   | TooMany
@@ -99,5 +125,4 @@ export type RuleFact =
   | NoCode
   | NotDelayable
   | Shortfall
-  | Overlooked
   | WaitFailed;

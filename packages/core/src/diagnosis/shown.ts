@@ -1,6 +1,8 @@
 // Which of the errors that were thrown got out, and so are in the runner's report already.
+import { withCauses } from '../failures/causes';
 import { messageOf } from '../failures/print';
-import { isObject, ownValue } from '../platform/values';
+import { parseFrame } from '../platform';
+import { isObject } from '../platform/values';
 
 export interface Thrown {
   error: unknown;
@@ -8,27 +10,11 @@ export interface Thrown {
   readonly origin: 'library' | 'user' | 'nobody';
 }
 
-const MOST_ERRORS = 1000;
-
-/** Errors with their causes and, for aggregates, their parts, all of which runners print. */
-export function withCauses(errors: readonly unknown[]): unknown[] {
-  const all = new Set(errors);
-  for (const error of all) {
-    if (!isObject(error) || all.size > MOST_ERRORS) continue;
-    try {
-      const parts = ownValue(error, 'errors');
-      for (const part of [ownValue(error, 'cause'), ...(Array.isArray(parts) ? (parts as []) : [])])
-        if (isObject(part)) all.add(part);
-    } catch {
-      // A revoked proxy has no parts.
-    }
-  }
-  return [...all];
-}
-
 function topFrame(error: unknown): string | undefined {
   try {
-    return /^\s+at .*/m.exec(String((error as Partial<Error>).stack))?.[0];
+    return String((error as Partial<Error>).stack)
+      .split('\n')
+      .find(parseFrame);
   } catch {
     return undefined;
   }

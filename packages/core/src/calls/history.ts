@@ -1,0 +1,73 @@
+import type { MockFunction } from '../mock-functions/mock-function';
+import type { Trace } from '../platform/trace';
+import type { Sandbox } from '../sandbox/sandbox';
+import type { Selection } from '../sandbox/selection';
+import type { CallLog } from './call-log';
+
+/** The calls in a log from an index on. */
+export interface CallRange {
+  readonly log: CallLog;
+  readonly from: number;
+}
+
+/** A call from the async flow of a test that had ended. */
+export interface LateCall {
+  readonly mock: MockFunction;
+  readonly args: readonly unknown[];
+  readonly ended: Sandbox;
+  readonly origin: Trace;
+}
+
+// A loop that clears its mocks starts a new range on each pass.
+const MOST_RANGES = 1000;
+const MOST_CLEARED_CALLS = 10_000;
+
+/** The calls of one sandbox, and the clears and resets that happened in it. */
+export class CallHistory {
+  /** The logs that end with this sandbox. */
+  readonly logs = new Map<MockFunction, CallLog>();
+  /** Every call made in the sandbox, cleared ones included, in case a failure needs explaining. */
+  ranges: CallRange[] = [];
+  lateCalls: LateCall[] | undefined;
+  /** What `maxCalls` limits. */
+  count = 0;
+  /** Native answers with a lower serial number are hidden in this sandbox, because it reset all mocks. */
+  allResetAt = 0;
+  /** The same, for mock functions that were reset one by one. */
+  resetAt: Map<MockFunction, number> | undefined;
+  private clearedCalls = 0;
+
+  constructor(private readonly sandbox: Sandbox) {}
+
+  /** The logs of the selected mock functions, as seen from this sandbox. */
+  logsOf(selection: Selection): CallLog[] {
+    const logs = new Set([...this.logs.values()].filter(({ mock }) => selection.has(mock)));
+    for (const subject of selection.subjects)
+      if (subject.kind === 'function') logs.add(subject.store.log(subject, this.sandbox));
+    return [...logs];
+  }
+
+  /** Call this before a log takes its first call from this sandbox. */
+  beginRange(log: CallLog): void {
+    log.lastSandbox = this.sandbox;
+    if (this.ranges.push({ log, from: log.args.length }) > MOST_RANGES)
+      this.ranges.splice(0, MOST_RANGES / 2);
+  }
+
+  drop(logs: readonly CallLog[]): void {
+    for (const log of logs) {
+      const { mock, args } = log;
+      this.count = Math.max(0, this.count - args.length);
+      this.clearedCalls += args.length;
+      log.isCleared = true;
+      mock.store.dropLog(mock, this.sandbox);
+    }
+    if (this.clearedCalls <= MOST_CLEARED_CALLS) return;
+    this.clearedCalls = 0;
+    this.ranges = this.ranges.filter(({ log }) => !log.isCleared);
+  }
+}
+
+export function historyOf(sandbox: Sandbox): CallHistory {
+  return (sandbox.calls ??= new CallHistory(sandbox));
+}

@@ -1,0 +1,24 @@
+import { safeCopy, type Limits } from '../failures/safe-copy';
+import { framesOf, positionOf } from '../failures/stack';
+import type { Fact } from '../ledger/facts';
+import { kinds } from '../platform';
+
+const LIMITS: Limits = { depth: 6, width: 8, text: 120, size: 200 };
+
+/** Two violations are the same mistake if they agree in kind, line, rule and values. */
+export function signatureOf(fact: Fact, frames: readonly string[]): unknown {
+  try {
+    const error = 'error' in fact ? fact.error : undefined;
+    const place = positionOf((kinds.isNativeError(error) ? framesOf(error) : frames)[0]);
+    return [
+      fact.kind,
+      place?.file,
+      place?.line,
+      'rule' in fact && fact.rule.serial,
+      'ended' in fact && fact.ended?.name,
+      safeCopy(['call' in fact && fact.call.args, 'use' in fact && fact.use, error], LIMITS),
+    ];
+  } catch {
+    return [fact.kind];
+  }
+}
