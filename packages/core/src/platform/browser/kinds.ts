@@ -6,7 +6,7 @@ import { isObject, ownValue, type AnyFunction, type Key } from '../values';
 type Check = (value: unknown) => boolean;
 
 const { apply, getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
-const engine: ErrorConstructor & { isError?: Check } = Error;
+const engine: { stackTraceLimit: number; isError?: Check } = Error;
 
 function codeOf(prototype: object, key: Key): AnyFunction {
   const field = getOwnPropertyDescriptor(prototype, key) as Record<string, unknown>;
