@@ -1,18 +1,8 @@
 // `mockwright/eslint` as built, on each ESLint. The rules' cases are in conformance/lint.
 import assert from 'node:assert/strict';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, test } from 'node:test';
 import * as noLateRule from '../lint/no-late-rule.js';
 import * as supplyFlags from '../lint/supply-flags.js';
@@ -23,8 +13,9 @@ import { exec } from './run.js';
 import {
   conformance,
   freshProject,
-  installBuiltPackage,
+  isolatedProject,
   kindOf,
+  linkPackages,
   repository,
   stage,
 } from './stage.js';
@@ -36,19 +27,6 @@ const CASES = {
 };
 const PEERS = ['eslint', 'typescript', 'typescript-eslint'];
 const RUNNER_PLUGINS = { jest: 'eslint-plugin-jest', vitest: '@vitest/eslint-plugin' };
-
-/** Gives a project some of a workspace's packages, as pnpm does: links, and nothing hoisted. */
-function link(folder, workspace, names) {
-  for (const name of names) {
-    const path = join(folder, 'node_modules', name);
-    mkdirSync(dirname(path), { recursive: true });
-    symlinkSync(
-      realpathSync(join(conformance, 'runners', workspace, 'node_modules', name)),
-      path,
-      'junction',
-    );
-  }
-}
 
 function writeTsconfig(folder, types) {
   const compilerOptions = {
@@ -169,7 +147,7 @@ describe('in a project', { concurrency: 2 }, () => {
     test(`the manual's examples lint clean under its config for ${runner}`, async () => {
       const kind = kindOf(runner);
       const folder = stage(runner, 'lint');
-      link(folder, workspace, [...PEERS, RUNNER_PLUGINS[kind]]);
+      linkPackages(folder, workspace, [...PEERS, RUNNER_PLUGINS[kind]]);
       writeTsconfig(folder, ['node', types]);
       const sources = writeExamples(folder, kind)
         .map(([path]) => path)
@@ -211,12 +189,9 @@ describe('in a project', { concurrency: 2 }, () => {
     });
   }
 
-  /** A project outside the checkout, where nothing resolves but the built package and these. */
   function isolated(context, names) {
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mockwright-lint-')));
-    context.after(() => rmSync(folder, { recursive: true, force: true }));
-    installBuiltPackage(folder);
-    link(folder, 'eslint10', names);
+    const folder = isolatedProject(context);
+    linkPackages(folder, 'eslint10', names);
     return folder;
   }
   const evaluate = (folder, code) =>

@@ -1,7 +1,17 @@
 // Lays the tests and a copy of the built package in a runner's folder. A copy, unlike a workspace
 // link, finds that folder's version of the runner, as an installed package would.
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 
 export const conformance = resolve(import.meta.dirname, '..');
 export const repository = resolve(conformance, '..');
@@ -37,6 +47,27 @@ export function stage(runner, name, folders = []) {
   }
   cpSync(join(folder, `support/runner.${kindOf(runner)}.ts`), join(folder, 'support/runner.ts'));
   return folder;
+}
+
+/**
+ * Makes a project outside the checkout, where only the built package resolves. It is deleted when
+ * the test ends.
+ */
+export function isolatedProject(context) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mockwright-project-')));
+  context.after(() => rmSync(folder, { recursive: true, force: true }));
+  installBuiltPackage(folder);
+  return folder;
+}
+
+/** Gives a project some of a runner folder's packages, as pnpm does: links, and nothing hoisted. */
+export function linkPackages(folder, runner, names) {
+  for (const name of names) {
+    const path = join(folder, 'node_modules', name);
+    mkdirSync(dirname(path), { recursive: true });
+    const target = realpathSync(join(conformance, 'runners', runner, 'node_modules', name));
+    symlinkSync(target, path, 'junction');
+  }
 }
 
 /** The Node that a runner's folder brings along, else this one. */

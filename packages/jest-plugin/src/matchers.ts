@@ -4,7 +4,7 @@ import type { MockwrightMatchers } from '../../core/src/matchers/types';
 
 interface AddedMatchers<R, T> extends MockwrightMatchers<R, T> {
   /**
-   * There was exactly one call.
+   * The mock function was called exactly once.
    *
    * @example
    * expect(api.fetch).toHaveBeenCalledOnce();

@@ -1,36 +1,81 @@
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/ban-ts-comment -- see below */
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any, @typescript-eslint/no-namespace -- see below */
+// Nothing here may add to Vitest's `Assertion`. Vitest 3 and 4 add to it themselves, and if `tsc` meets
+// this file first, it keeps two versions of that interface and loses other packages' matchers.
+// Importing Vitest first would fix the order, but would load its types in Jest projects too. So the
+// build drops the import below.
+import type { ExpectedArguments, MockwrightMatchers } from '../../core/src/matchers/types';
 import type {} from 'vitest';
-import type { ExpectedArguments } from '../../core/src/matchers/types';
 
-// `Assertion` has other type parameters in Vitest 5 than in 3 and 4, and only a declaration with
-// none merges with all three. So the type given to `expect` is read from `this`, in both ways. The
-// way that does not fit gives `unknown`, as both do for a user who has no Vitest. The polymorphic
-// `this` type would be shorter than a parameter, but its recursion crashes TypeScript 5.9.
+// For Vitest 3 and 4, whose `Assertion` extends this interface.
+declare global {
+  namespace jest {
+    interface Matchers<R, T = {}> extends MockwrightMatchers<R, T> {}
+  }
+}
+
+// For Vitest 5, which does not use `jest.Matchers`. Older versions must not get the matchers twice.
+// Only in 5 are `MatcherState` and `Assertion` in scope here; elsewhere they are errors, and so `any`.
 declare module 'vitest' {
   /** @ts-ignore */
-  type MockwrightReceivedIn5<A> = A extends Assertion<any, infer T> ? T : unknown;
+  type MockwrightAddedMatchers = unknown extends MatcherState ? {} : MockwrightMatchersIn5;
   /** @ts-ignore */
-  type MockwrightReceivedBefore5<A> = A extends Assertion<infer T> ? T : unknown;
-  type MockwrightArguments<A> = ExpectedArguments<
-    unknown extends MockwrightReceivedIn5<A>
-      ? MockwrightReceivedBefore5<A>
-      : MockwrightReceivedIn5<A>
-  >;
+  type MockwrightReceived<A> = A extends Assertion<any, infer T> ? T : unknown;
+  type MockwrightArguments<A> = ExpectedArguments<MockwrightReceived<A>>;
 
-  interface Assertion {
-    /** There was one call in all, and it matches. */
+  // Only a declaration with no type parameters merges with that of every version. So the matchers
+  // read the type that was given to `expect` from `this`. The polymorphic `this` type would be
+  // shorter than a parameter, but its recursion crashes TypeScript 5.9.
+  interface Matchers extends MockwrightAddedMatchers {}
+
+  interface MockwrightMatchersIn5 {
+    /**
+     * The mock function was called exactly once, and with these arguments.
+     *
+     * @example
+     * expect(api.fetch).toHaveBeenCalledOnceWith('/users/1');
+     */
     toHaveBeenCalledOnceWith<A>(this: A, ...args: MockwrightArguments<A>): void;
-    /** `count` calls match, whatever the others were. */
+    /**
+     * Exactly `count` calls had these arguments. Calls with other arguments are ignored.
+     *
+     * @example
+     * expect(api.fetch).toHaveBeenCalledTimesWith(2, '/users/1');
+     */
     toHaveBeenCalledTimesWith<A>(this: A, count: number, ...args: MockwrightArguments<A>): void;
-    /** There was a call, and every call matches. */
+    /**
+     * The mock function was called, and every call had these arguments.
+     *
+     * @example
+     * expect(api.fetch).toHaveBeenCalledOnlyWith(arg.containing('/users/'));
+     */
     toHaveBeenCalledOnlyWith<A>(this: A, ...args: MockwrightArguments<A>): void;
-    /** There were `count` calls or more. */
+    /**
+     * The mock function was called `count` times or more.
+     *
+     * @example
+     * expect(api.fetch).toHaveBeenCalledAtLeast(2);
+     */
     toHaveBeenCalledAtLeast(count: number): void;
-    /** There were `count` calls or fewer. */
+    /**
+     * The mock function was called `count` times or fewer.
+     *
+     * @example
+     * expect(api.fetch).toHaveBeenCalledAtMost(2);
+     */
     toHaveBeenCalledAtMost(count: number): void;
-    /** A double or mock function has no failure to report. */
+    /**
+     * The double or mock function has met its counts so far, and has no failure to report.
+     *
+     * @example
+     * expect(api).toHaveMetExpectations();
+     */
     toHaveMetExpectations(): void;
-    /** No member of a double was called. */
+    /**
+     * No member of the double was called.
+     *
+     * @example
+     * expect(mailer).toHaveNoCalls();
+     */
     toHaveNoCalls(): void;
   }
 }
