@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { copyCheckout, PNPM } from './checkout.js';
 import { compile } from './compile.js';
 import { exec } from './run.js';
 import { conformance, repository } from './stage.js';
@@ -21,12 +22,11 @@ import { conformance, repository } from './stage.js';
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mockwright-package-')));
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const { devDependencies } = JSON.parse(read(repository, 'examples/package.json'));
-const pnpm = JSON.parse(read(repository, 'package.json')).scripts.workspace.match(/pnpm@\S+/)[0];
 const [, INSTALL] = /```sh\n([^]*?)```/.exec(read(repository, 'README.md'));
 
 const managers = {
   npm: ['npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline'],
-  pnpm: ['npx', '--yes', pnpm, 'add', '--save-dev', '--prefer-offline'],
+  pnpm: ['npx', '--yes', PNPM, 'add', '--save-dev', '--prefer-offline'],
 };
 const runners = {
   jest: {
@@ -44,7 +44,7 @@ const runners = {
 };
 
 async function succeed([command, ...args], folder) {
-  // What `npm test` tells its children would point their npm at the checkout.
+  // npm sets this for its scripts, and it would point another npm back at the checkout.
   const { code, output } = await exec(command, args, folder, {
     npm_config_local_prefix: undefined,
   });
@@ -56,17 +56,8 @@ describe('the package', { concurrency: 2 }, () => {
   const sources = {};
 
   before(async () => {
-    // A clone beside the projects, of the files as they are now, committed or not.
-    const files = await succeed(
-      ['git', 'ls-files', '--cached', '--others', '--exclude-standard'],
-      repository,
-    );
-    for (const file of files
-      .trim()
-      .split('\n')
-      .filter((name) => existsSync(join(repository, name)))) {
-      cpSync(join(repository, file), join(scratch, 'mockwright', file));
-    }
+    // The README's command installs from a clone beside the project.
+    copyCheckout(join(scratch, 'mockwright'));
     const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com'];
     for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']])
       await succeed([...git, ...args], join(scratch, 'mockwright'));
