@@ -87,6 +87,17 @@ export const invalid = [
   wrong(`check('a', () => { ${NEVER}; });`, {
     imports: `${OURS} import { test as check } from 'vitest';`,
   }),
+  wrong(`check.each\`row\`('a', () => { ${NEVER}; });`, {
+    imports: `${OURS} import { test as check } from 'vitest';`,
+  }),
+  wrong(`runner.it.skipIf(flag)('a', () => { ${NEVER}; });`, {
+    imports: `${OURS} import * as runner from 'vitest';`,
+  }),
+  wrong(`test('a', () => { ${NEVER}; });`, { imports: `${OURS} import test from 'node:test';` }),
+  wrong(`test.afterEach(() => { ${NEVER}; });`, {
+    imports: `${OURS} import test from 'node:test';`,
+    messageId: 'afterHook',
+  }),
   wrong(`afterEach(() => { ${NEVER}; });`, { messageId: 'afterHook' }),
   wrong(`afterAll(() => { ${NEVER}; jest.useRealTimers(); });`, { messageId: 'afterHook' }),
 ];

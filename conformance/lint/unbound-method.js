@@ -33,6 +33,18 @@ export const valid = [
   right('given(db.save);', `const { when: given } = require('mockwright');`),
   right('given(db.save);', `const given = require('mockwright').when;`),
   right('when(db.save);', `const { when } = await import('mockwright');`),
+  right('mw.when(db.save);', `import mw from 'mockwright';`),
+  right('mw["when"](db.save); (mw as any).when?.(db.save);', `import * as mw from 'mockwright';`),
+  right('const match = arg, given = when; match.same(db.save); given(db.save);'),
+  right('same(db.save);', `const { arg: { same } } = require('mockwright');`),
+  right('require("mockwright").when(db.save); (await import("mockwright")).when(db.save);', ''),
+  right(
+    'when(db.save);',
+    `const require = createRequire(import.meta.url), { when } = require('mockwright');`,
+  ),
+  right('function run() { const { when } = require(`mockwright`); when(db.save); }', ''),
+  right('runner.vi.mocked(db.save);', `import * as runner from 'vitest';`),
+  right('helper.mocked(db.save);', `const { jest: helper } = require('@jest/globals');`),
   right(
     'mockReset(db.save); mockedFn(db.save);',
     `import { mockedFn, mockReset } from 'mockwright/extended';`,
@@ -56,5 +68,8 @@ export const invalid = [
   wrong('when(db.save);', `import { when } from 'jest-when';`),
   wrong('when(db.save);', `const { when } = require('mockwright-extras');`),
   wrong('when(db.save);', ''),
+  wrong('import("mockwright").when(db.save);', ''),
+  wrong('loader.require("mockwright").when(db.save);', ''),
+  wrong('mw[key](db.save);', `import * as mw from 'mockwright';`),
   wrong('var a = b, b = a; a(db.save);'),
 ];

@@ -3,7 +3,7 @@ import type { ESLint, Linter } from 'eslint';
 const COUNTS = ['once', 'twice', 'times', 'atLeast', 'atMost', 'never'];
 
 // `expect-expect` matches the names in a chain of calls, where `*` is one name and `**` several.
-// A bare `**.once` or `*.verify` would take an emitter's or a token library's for an assertion.
+// A bare `**.once` or `*.verify` would count `emitter.once()` or `jwt.verify()` as an assertion.
 const ASSERTIONS = [
   ...COUNTS.flatMap((count) => [`when.${count}`, `when.**.${count}`]),
   'inOrder',
@@ -13,7 +13,7 @@ const ASSERTIONS = [
   .concat('verify', 'mockwright.verify');
 
 /**
- * The flat configs. Each goes after a project's other configs.
+ * The flat configs. Put one after your project's other configs.
  *
  * @example
  * const config: Configs['jest'] = mockwright.configs.jest;
@@ -28,8 +28,8 @@ export type Configs = {
 };
 
 /**
- * Makes the configs, which must hold the very object that the entry point exports: ESLint refuses
- * two plugins under one name.
+ * Makes the configs, which must contain the same object that the entry point exports. ESLint
+ * rejects two different plugins with one name.
  *
  * @example
  * plugin.configs = configsOf(plugin);
@@ -47,7 +47,7 @@ export function configsOf(plugin: ESLint.Plugin): Configs {
       ...rules,
     },
   });
-  // Options cannot be set alone, so each plugin's recommended severity and own names are restated.
+  // A config cannot add to a rule's options, so these repeat each plugin's severity and default names.
   return {
     recommended: config('recommended'),
     jest: config('jest', {

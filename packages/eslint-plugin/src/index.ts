@@ -1,4 +1,4 @@
-// The entry point `mockwright/eslint`. It has a default export alone, which `require` gives too.
+// The entry point `mockwright/eslint`. It has only a default export, which `require` returns too.
 import type { Rule } from 'eslint';
 import { configsOf, type Configs } from './configs';
 import { noLateRule } from './rules/no-late-rule';
@@ -11,7 +11,7 @@ const rules = {
   'unbound-method': unboundMethod,
 };
 
-// In ESLint's own types: those of typescript-eslint's utilities are out of a pnpm user's reach.
+// Uses ESLint's own types, since a pnpm user cannot resolve those of @typescript-eslint/utils.
 interface Plugin {
   meta: { name: string };
   rules: Record<'no-late-rule' | 'supply-flags' | 'unbound-method', Rule.RuleModule>;

@@ -1,35 +1,38 @@
-// Loads typescript-eslint, and through it the packages that it brings. A user installs neither its
-// utilities nor its plugin by name, so under pnpm they can be found only from its own folder.
+// Loads typescript-eslint, and the packages that it depends on. Users do not install those directly,
+// so under pnpm they resolve only from typescript-eslint's own folder.
 import { createRequire } from 'node:module';
 import type * as Utilities from '@typescript-eslint/utils';
 import type * as TypeScript from 'typescript';
 
 const OLDEST_MAJOR = 8;
-const REMEDY = 'npm install --save-dev eslint typescript typescript-eslint';
+const INSTALL_COMMAND = 'npm install --save-dev eslint typescript typescript-eslint';
 
 function locate(from: NodeJS.Require, name: string): string {
   try {
     return from.resolve(`${name}/package.json`);
   } catch (cause) {
-    throw new Error(`mockwright/eslint needs ${name}, which is not installed. Run: ${REMEDY}`, {
-      cause,
-    });
+    throw new Error(
+      `mockwright/eslint needs ${name}, which is not installed. Run: ${INSTALL_COMMAND}`,
+      {
+        cause,
+      },
+    );
   }
 }
 
-function enterTypeScriptEslint(): NodeJS.Require {
+function requireFromTypeScriptEslint(): NodeJS.Require {
   const inside = createRequire(locate(createRequire(import.meta.url), 'typescript-eslint'));
   const { version } = inside('./package.json') as { version: string };
   if (parseInt(version) < OLDEST_MAJOR) {
     throw new Error(
-      `mockwright/eslint needs typescript-eslint ${OLDEST_MAJOR} or later, but found ${version}. Run: ${REMEDY}@latest`,
+      `mockwright/eslint needs typescript-eslint ${OLDEST_MAJOR} or later, but found ${version}. Run: ${INSTALL_COMMAND}@latest`,
     );
   }
   for (const peer of ['eslint', 'typescript']) locate(inside, peer);
   return inside;
 }
 
-const load = enterTypeScriptEslint();
+const load = requireFromTypeScriptEslint();
 
 /**
  * typescript-eslint's utilities.
@@ -55,8 +58,8 @@ type UnboundMethod = Utilities.TSESLint.RuleModule<string, unknown[]>;
  * typescript-eslint's `unbound-method`.
  *
  * @example
- * const listeners = theirUnboundMethod.create(context);
+ * const listeners = originalUnboundMethod.create(context);
  */
-export const theirUnboundMethod = (
+export const originalUnboundMethod = (
   load('typescript-eslint') as { plugin: { rules: { 'unbound-method': UnboundMethod } } }
 ).plugin.rules['unbound-method'];

@@ -1,51 +1,56 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES, ASTUtils, ESLintUtils } from '../peers';
-import { isLastToRun } from '../syntax/afterwards';
+import { isLastToRun } from '../syntax/later-code';
 import {
-  callTaking,
+  callWithArgument,
   chainOf,
   endOfChain,
   methodOf,
   readsOf,
-  unwrapped,
+  withoutCasts,
   variableOf,
 } from '../syntax/expressions';
-import { ourFunction } from '../syntax/imports';
+import { mockwrightCallName } from '../syntax/imports';
 import { calleeName, roleOf } from '../syntax/runner';
 
 type Source = TSESLint.SourceCode;
 
-/** A rule that sets a limit and owes no call. */
+/** A rule that has a maximum number of calls and no minimum. */
 interface Limit {
-  readonly whole: TSESTree.Node;
+  readonly chain: TSESTree.Node;
   readonly subject: TSESTree.Node;
   readonly count: TSESTree.CallExpression;
   readonly calledWith: TSESTree.CallExpression | undefined;
 }
 
 function limitOf(when: TSESTree.CallExpression): Limit | undefined {
-  const whole = endOfChain(when);
+  const chain = endOfChain(when);
   const parts = new Map(
-    chainOf(whole)
+    chainOf(chain)
       .calls.slice(1)
       .map((call) => [methodOf(call), call]),
   );
   const [subject] = when.arguments;
   const count = parts.get('never') ?? parts.get('atMost');
   if (!subject || !count || parts.has('atLeast')) return undefined;
-  return { whole, subject, count, calledWith: parts.get('calledWith') };
+  return { chain, subject, count, calledWith: parts.get('calledWith') };
 }
 
 function isGetter(subject: TSESTree.Node, source: Source): boolean {
-  const node = unwrapped(subject);
+  const node = withoutCasts(subject);
   const written = variableOf(node, source)?.references.flatMap((use) => use.writeExpr ?? []) ?? [];
-  return [node, ...written].some((value) => ourFunction(unwrapped(value), source) === 'getter');
+  return [node, ...written].some(
+    (value) => mockwrightCallName(withoutCasts(value), source) === 'getter',
+  );
 }
 
-/** A test that takes `done` goes on after its body. Vitest's context is read, and not handed on. */
+/**
+ * A test that takes `done` continues after its body returns. Vitest passes a context in the same
+ * position, but a test only reads members of that.
+ */
 function takesDone(test: TSESTree.FunctionLike, source: Source): boolean {
   const last = test.params.at(-1);
-  const call = callTaking(test);
+  const call = callWithArgument(test);
   if (!call || !ASTUtils.isIdentifier(last)) return false;
   if (/\.(each|for)$/.test(calleeName(call, source))) return last.name === 'done';
   return readsOf(last, source).some(
@@ -53,41 +58,45 @@ function takesDone(test: TSESTree.FunctionLike, source: Source): boolean {
   );
 }
 
-function lateness({ whole, subject }: Limit, source: Source): 'last' | 'afterHook' | undefined {
-  const fn = source.getAncestors(whole).findLast(ASTUtils.isFunction);
+function whyTooLate({ chain, subject }: Limit, source: Source): 'last' | 'afterHook' | undefined {
+  const fn = source.getAncestors(chain).findLast(ASTUtils.isFunction);
   if (!fn) return undefined;
   const role = roleOf(fn, source);
   if (role === 'after-hook') return 'afterHook';
   const endsWithBody =
-    role === 'test' ? !takesDone(fn, source) : ourFunction(callTaking(fn), source) === 'sandbox';
-  const watchesReads = isGetter(subject, source);
-  return endsWithBody && isLastToRun(whole, { source, watchesReads }) ? 'last' : undefined;
+    role === 'test'
+      ? !takesDone(fn, source)
+      : mockwrightCallName(callWithArgument(fn), source) === 'sandbox';
+  const isOnGetter = isGetter(subject, source);
+  return endsWithBody && isLastToRun(chain, { source, isOnGetter }) ? 'last' : undefined;
 }
 
 function matcherFor({ count, calledWith }: Limit, source: Source): string | undefined {
-  const written = (call: TSESTree.CallExpression): string =>
+  const argumentsText = (call: TSESTree.CallExpression): string =>
     call.arguments.map((argument) => source.getText(argument)).join(', ');
   if (methodOf(count) === 'atMost') {
     // No matcher puts an upper bound on the calls that have certain arguments.
-    return calledWith ? undefined : `toHaveBeenCalledAtMost(${written(count)})`;
+    return calledWith ? undefined : `toHaveBeenCalledAtMost(${argumentsText(count)})`;
   }
   if (!calledWith) return 'not.toHaveBeenCalled()';
-  // The runner's matcher would never match these, and so its negation would always pass.
-  const needsOurs = calledWith.arguments.some((argument) =>
-    /^arg\.(rest|named)$/.test(ourFunction(argument, source) ?? ''),
+  // The runner's matcher never matches these arguments, so its negation would always pass.
+  const needsOurMatcher = calledWith.arguments.some((argument) =>
+    /^arg\.(rest|named)$/.test(mockwrightCallName(argument, source) ?? ''),
   );
-  return needsOurs
-    ? `toHaveBeenCalledTimesWith(0, ${written(calledWith)})`
-    : `not.toHaveBeenCalledWith(${written(calledWith)})`;
+  return needsOurMatcher
+    ? `toHaveBeenCalledTimesWith(0, ${argumentsText(calledWith)})`
+    : `not.toHaveBeenCalledWith(${argumentsText(calledWith)})`;
 }
 
 function expectFor(limit: Limit, source: Source): string | undefined {
-  const { parent } = limit.whole;
-  const standsAlone =
+  const { parent } = limit.chain;
+  const isWholeStatement =
     parent?.type === AST_NODE_TYPES.ExpressionStatement || ASTUtils.isFunction(parent);
-  // A patch that is made here has recorded no call.
-  const isNew = /^(patch|[gs]etter)$/.test(ourFunction(unwrapped(limit.subject), source) ?? '');
-  const matcher = standsAlone && !isNew ? matcherFor(limit, source) : undefined;
+  // A patch that this rule creates has recorded no calls for `expect` to check.
+  const isNew = /^(patch|[gs]etter)$/.test(
+    mockwrightCallName(withoutCasts(limit.subject), source) ?? '',
+  );
+  const matcher = isWholeStatement && !isNew ? matcherFor(limit, source) : undefined;
   return matcher && `expect(${source.getText(limit.subject)}).${matcher}`;
 }
 
@@ -96,7 +105,7 @@ function expectFor(limit: Limit, source: Source): string | undefined {
  *
  * @example
  * signUp(mailer);
- * when(mailer.send).never(); // reported; offers expect(mailer.send).not.toHaveBeenCalled()
+ * when(mailer.send).never(); // reported; suggests expect(mailer.send).not.toHaveBeenCalled()
  */
 export const noLateRule = ESLintUtils.RuleCreator.withoutDocs({
   meta: {
@@ -107,7 +116,7 @@ export const noLateRule = ESLintUtils.RuleCreator.withoutDocs({
     messages: {
       last: 'This {{count}}() cannot fail: a rule sees only the calls that come after it, and nothing runs after this one. Move it before the code under test, or check past calls with expect.',
       afterHook:
-        "This {{count}}() stands in an after-hook, so it sees none of the test's calls. Move it to beforeEach, or check past calls with expect.",
+        "This {{count}}() is in an after-hook, so it sees none of the test's calls. Move it to beforeEach, or check past calls with expect.",
       useExpect: 'Write {{code}}.',
     },
   },
@@ -116,12 +125,12 @@ export const noLateRule = ESLintUtils.RuleCreator.withoutDocs({
     const source = context.sourceCode;
     return {
       CallExpression(call): void {
-        const limit = ourFunction(call, source) === 'when' ? limitOf(call) : undefined;
-        const messageId = limit && lateness(limit, source);
+        const limit = mockwrightCallName(call, source) === 'when' ? limitOf(call) : undefined;
+        const messageId = limit && whyTooLate(limit, source);
         if (!limit || !messageId) return;
         const code = expectFor(limit, source);
         context.report({
-          node: limit.whole,
+          node: limit.chain,
           messageId,
           data: { count: methodOf(limit.count) },
           suggest: code
@@ -129,7 +138,7 @@ export const noLateRule = ESLintUtils.RuleCreator.withoutDocs({
                 {
                   messageId: 'useExpect',
                   data: { code },
-                  fix: (fixer) => fixer.replaceText(limit.whole, code),
+                  fix: (fixer) => fixer.replaceText(limit.chain, code),
                 },
               ]
             : [],

@@ -1,14 +1,14 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Symbol as Member, Type, TypeChecker } from 'typescript';
 import { AST_NODE_TYPES, ASTUtils, ESLintUtils, ts } from '../peers';
-import { callTaking, holderOf, readsOf, wrapped } from '../syntax/expressions';
-import { ourFunction } from '../syntax/imports';
+import { callWithArgument, assignmentTargetOf, readsOf, withCasts } from '../syntax/expressions';
+import { mockwrightCallName } from '../syntax/imports';
 import { typesOf } from '../type-information';
 
-const MAKERS = /^((mock|stub)(\.deep|\.callable)?|mockDeep)$/;
-const MOST_NAMED = 5;
+const DOUBLE_FACTORIES = /^((mock|stub)(\.deep|\.callable)?|mockDeep)$/;
+const MAX_LISTED_KEYS = 5;
 
-const alternativesOf = (type: Type): Type[] => (type.isUnion() ? type.types : [type]);
+const unionMembersOf = (type: Type): Type[] => (type.isUnion() ? type.types : [type]);
 
 function hasModifier(member: Member, modifiers: number): boolean {
   return (member.declarations ?? []).some(
@@ -16,17 +16,17 @@ function hasModifier(member: Member, modifiers: number): boolean {
   );
 }
 
-/** Members that are not public are left out, as no test can supply them, and so are symbols. */
+/** Whether a member is a boolean that a test can supply: it is public, and its key is not a symbol. */
 function isFlag(member: Member, checker: TypeChecker): boolean {
   const type = checker.getTypeOfSymbol(member).getNonNullableType();
   return (
-    alternativesOf(type).every(({ flags }) => flags & ts.TypeFlags.BooleanLike) &&
+    unionMembersOf(type).every(({ flags }) => flags & ts.TypeFlags.BooleanLike) &&
     !hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     !/^(#|__[#@])/.test(member.name)
   );
 }
 
-/** A double that is made from the class sees these, and does not take them for methods. */
+/** A double made from the class can see these at run time, so it does not mistake them for methods. */
 function isRealAccessor(member: Member): boolean {
   return (
     (member.flags & ts.SymbolFlags.Accessor) !== 0 &&
@@ -36,9 +36,9 @@ function isRealAccessor(member: Member): boolean {
 
 const isClass = (type: Type): boolean => type.getProperty('prototype') !== undefined;
 
-/** A name or a class holds no values, whatever members it has. */
-function mayHold(argument: Type, key: string): boolean {
-  return alternativesOf(argument).some(
+/** Whether an argument could give a value for this key. The double's name and its class cannot. */
+function maySupply(argument: Type, key: string): boolean {
+  return unionMembersOf(argument).some(
     (type) =>
       (type.flags & ts.TypeFlags.Any) !== 0 ||
       ((type.flags & ts.TypeFlags.StringLike) === 0 &&
@@ -47,32 +47,32 @@ function mayHold(argument: Type, key: string): boolean {
   );
 }
 
-/** Whether this use of a double gives it a member: by a write, a getter or a `forward`. */
+/** Whether this use of a double supplies a member, by an assignment, `getter` or `forward`. */
 function supplies(use: TSESTree.Node, key: string, source: TSESLint.SourceCode): boolean {
-  const { parent } = wrapped(use);
+  const { parent } = withCasts(use);
   if (parent?.type === AST_NODE_TYPES.MemberExpression) {
     const outer = parent.parent;
     const isWritten = outer.type === AST_NODE_TYPES.AssignmentExpression && outer.left === parent;
     return isWritten && ASTUtils.getPropertyName(parent) === key;
   }
-  const call = callTaking(use);
+  const call = callWithArgument(use);
   const [first, second] = call?.arguments ?? [];
-  if (first !== wrapped(use) || !second) return false;
-  const name = ourFunction(call, source);
+  if (first !== withCasts(use) || !second) return false;
+  const name = mockwrightCallName(call, source);
   return name === 'forward' || (name === 'getter' && ASTUtils.getStringIfConstant(second) === key);
 }
 
-function listed(keys: readonly string[]): string {
-  const more = keys.length - MOST_NAMED;
-  return keys.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+function listKeys(keys: readonly string[]): string {
+  const more = keys.length - MAX_LISTED_KEYS;
+  return keys.slice(0, MAX_LISTED_KEYS).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /**
- * Reports a double whose boolean members have no value. It passes over a file that has no type
+ * Reports a double whose boolean members have no value. It skips files that have no type
  * information.
  *
  * @example
- * mock<Config>('Config'); // reported: `enabled` would read as true
+ * mock<Config>('Config'); // reported: `enabled` would be truthy
  * mock<Config>('Config', { enabled: false }); // allowed
  */
 export const supplyFlags = ESLintUtils.RuleCreator.withoutDocs({
@@ -82,7 +82,7 @@ export const supplyFlags = ESLintUtils.RuleCreator.withoutDocs({
     schema: [],
     messages: {
       missing:
-        'This double has no value for {{keys}}. A member with no value is a mock function, which reads as true. Supply it, as in { {{first}}: false }.',
+        'This double has no value for {{keys}}. A member with no value is a mock function, which is truthy. Supply it, as in { {{first}}: false }.',
     },
   },
   defaultOptions: [],
@@ -95,25 +95,25 @@ export const supplyFlags = ESLintUtils.RuleCreator.withoutDocs({
 
     return {
       CallExpression(call): void {
-        const maker = ourFunction(call, source) ?? '';
-        if (!MAKERS.test(maker) || call.arguments.some(isSpread)) return;
+        const factory = mockwrightCallName(call, source) ?? '';
+        if (!DOUBLE_FACTORIES.test(factory) || call.arguments.some(isSpread)) return;
         const double = types.getTypeAtLocation(call.typeArguments?.params[0] ?? call);
         const given = call.arguments.map((argument) => types.getTypeAtLocation(argument));
-        const seesAccessors = (maker === 'mock' || maker === 'stub') && given.some(isClass);
-        const holder = holderOf(call);
-        const uses = holder ? readsOf(holder, source) : [call];
+        const seesAccessors = (factory === 'mock' || factory === 'stub') && given.some(isClass);
+        const target = assignmentTargetOf(call);
+        const uses = target ? readsOf(target, source) : [call];
 
         const keys = checker
           .getPropertiesOfType(double.getNonNullableType())
           .filter((member) => isFlag(member, checker) && !(seesAccessors && isRealAccessor(member)))
           .map((member) => member.name)
-          .filter((key) => !given.some((argument) => mayHold(argument, key)))
+          .filter((key) => !given.some((argument) => maySupply(argument, key)))
           .filter((key) => !uses.some((use) => supplies(use, key, source)));
         if (keys.length === 0) return;
         context.report({
           node: call,
           messageId: 'missing',
-          data: { keys: listed(keys), first: keys[0] },
+          data: { keys: listKeys(keys), first: keys[0] },
         });
       },
     };

@@ -1,56 +1,63 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES, theirUnboundMethod } from '../peers';
-import { callTaking, chainOf, holderOf, methodOf, readsOf, wrapped } from '../syntax/expressions';
-import { ourFunction } from '../syntax/imports';
+import { AST_NODE_TYPES, originalUnboundMethod } from '../peers';
+import {
+  callWithArgument,
+  chainOf,
+  assignmentTargetOf,
+  methodOf,
+  readsOf,
+  withCasts,
+} from '../syntax/expressions';
+import { mockwrightCallName } from '../syntax/imports';
 import { calleeName, callsItsSubject, isExpect } from '../syntax/runner';
 import { typesOf } from '../type-information';
 
 function needsNoThis(call: TSESTree.CallExpression, source: TSESLint.SourceCode): boolean {
-  if (ourFunction(call, source) !== undefined) return true;
+  if (mockwrightCallName(call, source) !== undefined) return true;
   if (isExpect(call, source)) return !callsItsSubject(call);
   if (methodOf(call) === 'calledWith')
-    return ourFunction(chainOf(call).calls[0], source) === 'when';
-  // The runners' own versions of this rule allow these, and this one stands in for them.
+    return mockwrightCallName(chainOf(call).calls[0], source) === 'when';
+  // This rule replaces the runners' versions of it, which allow these functions.
   return /^(jest|vi)\.(mocked|isMockFunction|when)$/.test(calleeName(call, source));
 }
 
-function isHandedOver(node: TSESTree.Node, source: TSESLint.SourceCode): boolean {
-  const { parent } = wrapped(node);
+function isSafeArgument(node: TSESTree.Node, source: TSESLint.SourceCode): boolean {
+  const { parent } = withCasts(node);
   if (
     parent?.type === AST_NODE_TYPES.ConditionalExpression ||
     parent?.type === AST_NODE_TYPES.LogicalExpression
   ) {
-    return isHandedOver(parent, source);
+    return isSafeArgument(parent, source);
   }
-  const call = callTaking(node);
+  const call = callWithArgument(node);
   return call !== undefined && needsNoThis(call, source);
 }
 
-/** @param node What their rule reports: a member that is read, or a key that is destructured. */
+/** @param node What the original rule reports: a member that is read, or a key that is destructured. */
 function isHarmless(node: TSESTree.Node, source: TSESLint.SourceCode): boolean {
   const { parent } = node;
   const isKey = parent?.type === AST_NODE_TYPES.Property && parent.key === node;
-  const holder = isKey ? parent.value : holderOf(node);
-  if (!holder) return isHandedOver(node, source);
-  const reads = readsOf(holder, source);
-  return reads.length > 0 && reads.every((read) => isHandedOver(read, source));
+  const target = isKey ? parent.value : assignmentTargetOf(node);
+  if (!target) return isSafeArgument(node, source);
+  const reads = readsOf(target, source);
+  return reads.length > 0 && reads.every((read) => isSafeArgument(read, source));
 }
 
 /**
- * typescript-eslint's `unbound-method`, less its reports of methods that are handed to Mockwright
- * or to `expect`. It passes over a file that has no type information.
+ * typescript-eslint's `unbound-method`, except that it allows methods that are passed to Mockwright
+ * or to `expect`. It skips files that have no type information.
  *
  * @example
  * when(db.save).once(); // allowed
  * rows.forEach(db.save); // reported
  */
-export const unboundMethod: typeof theirUnboundMethod = {
-  ...theirUnboundMethod,
+export const unboundMethod: typeof originalUnboundMethod = {
+  ...originalUnboundMethod,
   meta: {
-    ...theirUnboundMethod.meta,
+    ...originalUnboundMethod.meta,
     docs: {
-      ...theirUnboundMethod.meta.docs,
-      description: 'Disallow unbound methods, but for those handed to Mockwright or to expect',
+      ...originalUnboundMethod.meta.docs,
+      description: 'Disallow unbound methods, except those passed to Mockwright or to expect',
     },
   },
   create(context) {
@@ -63,6 +70,6 @@ export const unboundMethod: typeof theirUnboundMethod = {
     };
     // A context is frozen, so the filter goes on an object that inherits from it.
     const filtered = Object.create(context, { report: { value: report } }) as typeof context;
-    return theirUnboundMethod.create(filtered);
+    return originalUnboundMethod.create(filtered);
   },
 };

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES, ASTUtils } from '../peers';
 
-const isWrapper = ASTUtils.isNodeOfTypes([
+const isCast = ASTUtils.isNodeOfTypes([
   AST_NODE_TYPES.ChainExpression,
   AST_NODE_TYPES.TSAsExpression,
   AST_NODE_TYPES.TSInstantiationExpression,
@@ -14,30 +14,30 @@ const isWrapper = ASTUtils.isNodeOfTypes([
  * An expression without the casts around it.
  *
  * @example
- * unwrapped(node); // for `db.save! as Save`, `db.save`
+ * withoutCasts(node); // for `db.save! as Save`, `db.save`
  */
-export function unwrapped(node: TSESTree.Node): TSESTree.Node {
-  return isWrapper(node) ? unwrapped(node.expression) : node;
+export function withoutCasts(node: TSESTree.Node): TSESTree.Node {
+  return isCast(node) ? withoutCasts(node.expression) : node;
 }
 
 /**
  * An expression with the casts around it.
  *
  * @example
- * wrapped(node); // for the `db.save` in `db.save! as Save`, the whole
+ * withCasts(node); // for the `db.save` in `db.save! as Save`, the whole expression
  */
-export function wrapped(node: TSESTree.Node): TSESTree.Node {
-  return node.parent && isWrapper(node.parent) ? wrapped(node.parent) : node;
+export function withCasts(node: TSESTree.Node): TSESTree.Node {
+  return node.parent && isCast(node.parent) ? withCasts(node.parent) : node;
 }
 
 /**
- * The call that has this expression as an argument, if one does.
+ * The call that has this expression as an argument, if there is one.
  *
  * @example
- * callTaking(node); // for the `db.save` in `when(db.save)`, the call
+ * callWithArgument(node); // for the `db.save` in `when(db.save)`, the call
  */
-export function callTaking(node: TSESTree.Node): TSESTree.CallExpression | undefined {
-  const argument = wrapped(node);
+export function callWithArgument(node: TSESTree.Node): TSESTree.CallExpression | undefined {
+  const argument = withCasts(node);
   const { parent } = argument;
   return parent?.type === AST_NODE_TYPES.CallExpression && parent.callee !== argument
     ? parent
@@ -45,26 +45,25 @@ export function callTaking(node: TSESTree.Node): TSESTree.CallExpression | undef
 }
 
 /**
- * A run of member reads and calls, from the expression that starts it.
+ * A chain of member reads and calls, such as `when(f).returns(1).once()`.
  *
  * @example
- * const { root, names }: Chain = chainOf(node);
+ * const { names, calls }: Chain = chainOf(node);
  */
 export interface Chain {
-  readonly root: TSESTree.Node;
-  /** The members that are read. One whose name is computed is the empty string. */
+  /** The names of the members that are read. A computed name is the empty string. */
   readonly names: readonly string[];
   readonly calls: readonly TSESTree.CallExpression[];
 }
 
 /**
- * Takes apart the chain that ends in this node.
+ * The parts of the chain that ends in this node.
  *
  * @example
- * chainOf(node); // for `when(f).returns(1).once()`: `when`, ['returns', 'once'] and three calls
+ * chainOf(node); // for `when(f).returns(1).once()`: ['returns', 'once'] and three calls
  */
 export function chainOf(end: TSESTree.Node): Chain {
-  const node = unwrapped(end);
+  const node = withoutCasts(end);
   switch (node.type) {
     case AST_NODE_TYPES.MemberExpression: {
       const chain = chainOf(node.object);
@@ -77,18 +76,18 @@ export function chainOf(end: TSESTree.Node): Chain {
     case AST_NODE_TYPES.TaggedTemplateExpression:
       return chainOf(node.tag);
     default:
-      return { root: node, names: [], calls: [] };
+      return { names: [], calls: [] };
   }
 }
 
 /**
- * The last link of the chain that this node is in.
+ * The whole chain that this node is part of.
  *
  * @example
- * endOfChain(node); // for the `when(f)` in `when(f).once()`, the whole
+ * endOfChain(node); // for the `when(f)` in `when(f).once()`, the whole expression
  */
 export function endOfChain(link: TSESTree.Node): TSESTree.Node {
-  const node = wrapped(link);
+  const node = withCasts(link);
   const { parent } = node;
   const continues =
     (parent?.type === AST_NODE_TYPES.MemberExpression && parent.object === node) ||
@@ -103,14 +102,14 @@ export function endOfChain(link: TSESTree.Node): TSESTree.Node {
  * methodOf(call); // for `when(f).once()`, 'once'
  */
 export function methodOf(call: TSESTree.CallExpression): string | undefined {
-  const callee = unwrapped(call.callee);
+  const callee = withoutCasts(call.callee);
   return callee.type === AST_NODE_TYPES.MemberExpression
     ? (ASTUtils.getPropertyName(callee) ?? undefined)
     : undefined;
 }
 
 /**
- * The variable that a node names, if it is a name.
+ * The variable that a node refers to, if the node is an identifier.
  *
  * @example
  * const definition = variableOf(call.callee, source)?.defs[0];
@@ -124,7 +123,7 @@ export function variableOf(
 }
 
 /**
- * The places that read the variable which a node names.
+ * The places that read the variable that a node refers to.
  *
  * @example
  * const isUnused = readsOf(declarator.id, source).length === 0;
@@ -135,13 +134,13 @@ export function readsOf(node: TSESTree.Node, source: TSESLint.SourceCode): TSEST
 }
 
 /**
- * Where an expression's value is put, if it is declared as or assigned to something.
+ * The left side of the declaration or assignment whose right side is this expression.
  *
  * @example
- * holderOf(call); // for `db = mock<Db>()`, `db`
+ * assignmentTargetOf(call); // for `db = mock<Db>()`, `db`
  */
-export function holderOf(node: TSESTree.Node): TSESTree.Node | undefined {
-  const value = wrapped(node);
+export function assignmentTargetOf(node: TSESTree.Node): TSESTree.Node | undefined {
+  const value = withCasts(node);
   const { parent } = value;
   if (parent?.type === AST_NODE_TYPES.VariableDeclarator && parent.init === value) return parent.id;
   if (parent?.type === AST_NODE_TYPES.AssignmentExpression && parent.right === value) {

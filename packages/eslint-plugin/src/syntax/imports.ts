@@ -1,106 +1,111 @@
+// Finds the expressions that refer to an export of Mockwright or of a runner. ReferenceTracker follows
+// each import through renaming, destructuring and assignment.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES, ASTUtils } from '../peers';
-import { unwrapped, variableOf } from './expressions';
+import { readsOf, withoutCasts } from './expressions';
 
-const ENTRY_POINTS = ['mockwright', 'mockwright/extended'];
+const { ReferenceTracker } = ASTUtils;
+
+type TraceMap = Parameters<InstanceType<typeof ReferenceTracker>['iterateEsmReferences']>[0];
+type References = Iterable<{ node: TSESTree.Node; path: readonly string[] }>;
+
+const MODULES = {
+  mockwright: ['mockwright', 'mockwright/extended'],
+  runner: ['vitest', '@jest/globals', 'expect', 'node:test'],
+};
+type Owner = keyof typeof MODULES;
+
+/** A trace map that has every name at every depth, so that the plugin needs no list of exports. */
+const EVERY_MEMBER: TraceMap = new Proxy(
+  {},
+  {
+    // Its symbols, such as READ, CALL and ESM, are all switched on.
+    get: (_, key) => (typeof key === 'symbol' ? true : EVERY_MEMBER),
+    getOwnPropertyDescriptor: () => ({ configurable: true }),
+  },
+);
 
 /**
- * A module, and the members that lead from its exports to a value.
- *
- * @example
- * const deep: Origin = { module: 'mockwright', path: ['mock', 'deep'] };
+ * The expressions that evaluate to one of these modules without an `import` declaration. The tracker
+ * misses `await import()`, `import x = require()`, and any `require` that is not a configured global.
  */
-export interface Origin {
-  readonly module: string;
-  readonly path: readonly string[];
+function loadsOf(modules: string[], source: TSESLint.SourceCode): TSESTree.Node[] {
+  const isWanted = (name: TSESTree.Node | undefined): boolean =>
+    name !== undefined && modules.includes(ASTUtils.getStringIfConstant(name) ?? '');
+
+  return source.ast.tokens
+    .filter(({ value }) => value === 'import' || value === 'require')
+    .flatMap(({ range }) => {
+      const node = source.getNodeByRangeIndex(range[0]);
+      const parent = node?.parent;
+      if (node?.type === AST_NODE_TYPES.ImportExpression && isWanted(node.source))
+        return parent?.type === AST_NODE_TYPES.AwaitExpression ? [parent] : [];
+      if (node?.type === AST_NODE_TYPES.TSExternalModuleReference && isWanted(node.expression))
+        return readsOf((parent as TSESTree.TSImportEqualsDeclaration).id, source);
+      const isCall = parent?.type === AST_NODE_TYPES.CallExpression && parent.callee === node;
+      return isCall && isWanted(parent.arguments[0]) ? [parent] : [];
+    });
 }
 
-function moduleNamed(name: TSESTree.Node | undefined): Origin | undefined {
-  const module = name && ASTUtils.getStringIfConstant(name);
-  return module ? { module, path: [] } : undefined;
-}
+/** For each expression that refers to a member of these modules, the names that lead to that member. */
+function trackModules(
+  modules: string[],
+  source: TSESLint.SourceCode,
+): Map<TSESTree.Node, string[]> {
+  const tracker = new ReferenceTracker(source.getScope(source.ast));
+  // typescript-eslint's types lack this method. Before eslint-utils 4.5, its name started with `_`.
+  const methods = tracker as unknown as Record<string, (...args: unknown[]) => References>;
+  const usesOf = (node: TSESTree.Node): References =>
+    methods.iteratePropertyReferences?.(node, EVERY_MEMBER) ??
+    methods._iteratePropertyReferences!(node, [], EVERY_MEMBER);
 
-function memberOf(origin: Origin | undefined, key: string | null): Origin | undefined {
-  return origin && key !== null ? { ...origin, path: [...origin.path, key] } : undefined;
-}
-
-class Tracer {
-  /** Ends `const a = b, b = a`. */
-  private readonly seen = new Set<TSESTree.Node>();
-
-  constructor(private readonly source: TSESLint.SourceCode) {}
-
-  expression(expression: TSESTree.Node): Origin | undefined {
-    const node = unwrapped(expression);
-    switch (node.type) {
-      case AST_NODE_TYPES.Identifier: {
-        const name = variableOf(node, this.source)?.defs[0]?.name;
-        return name && this.binding(name);
-      }
-      case AST_NODE_TYPES.MemberExpression:
-        return memberOf(this.expression(node.object), ASTUtils.getPropertyName(node));
-      case AST_NODE_TYPES.CallExpression:
-        return ASTUtils.isIdentifier(node.callee) && node.callee.name === 'require'
-          ? moduleNamed(node.arguments[0])
-          : undefined;
-      case AST_NODE_TYPES.AwaitExpression:
-        return node.argument.type === AST_NODE_TYPES.ImportExpression
-          ? moduleNamed(node.argument.source)
-          : undefined;
-      case AST_NODE_TYPES.TSExternalModuleReference:
-        return moduleNamed(node.expression);
-      default:
-        return undefined;
-    }
+  const paths = new Map<TSESTree.Node, string[]>();
+  function add(node: TSESTree.Node, path: readonly string[]): void {
+    const expression =
+      node.type === AST_NODE_TYPES.CallExpression ? withoutCasts(node.callee) : node;
+    // A default import counts as the whole module.
+    paths.set(expression, path.slice(path[0] === 'default' ? 1 : 0));
   }
 
-  /** @param target A declared name, or a pattern that holds one. */
-  private binding(target: TSESTree.Node): Origin | undefined {
-    if (this.seen.has(target)) return undefined;
-    this.seen.add(target);
-    const { parent } = target;
-    switch (parent?.type) {
-      case AST_NODE_TYPES.ImportSpecifier: {
-        const { imported } = parent;
-        const name = ASTUtils.isIdentifier(imported) ? imported.name : imported.value;
-        return memberOf(moduleNamed((parent.parent as TSESTree.ImportDeclaration).source), name);
-      }
-      case AST_NODE_TYPES.ImportDefaultSpecifier:
-      case AST_NODE_TYPES.ImportNamespaceSpecifier:
-        return moduleNamed(parent.parent.source);
-      case AST_NODE_TYPES.TSImportEqualsDeclaration:
-        return this.expression(parent.moduleReference);
-      case AST_NODE_TYPES.VariableDeclarator:
-        return parent.init ? this.expression(parent.init) : undefined;
-      case AST_NODE_TYPES.Property:
-        return memberOf(this.binding(parent.parent), ASTUtils.getPropertyName(parent));
-      default:
-        return undefined;
-    }
-  }
+  const traceMap = Object.fromEntries(modules.map((name) => [name, EVERY_MEMBER]));
+  for (const { node, path } of tracker.iterateEsmReferences(traceMap)) add(node, path.slice(1));
+  for (const load of loadsOf(modules, source))
+    for (const { node, path } of usesOf(load)) add(node, path);
+  return paths;
+}
+
+const cache = new WeakMap<
+  TSESLint.SourceCode,
+  Partial<Record<Owner, Map<TSESTree.Node, string[]>>>
+>();
+
+/**
+ * The names that lead from a module's exports to a callee or a member expression, if it comes from
+ * Mockwright or from a runner.
+ *
+ * @example
+ * importPathOf(call.callee, 'runner', source); // ['vi', 'mocked']
+ */
+export function importPathOf(
+  node: TSESTree.Node,
+  owner: Owner,
+  source: TSESLint.SourceCode,
+): string[] | undefined {
+  const tracked = cache.get(source) ?? {};
+  cache.set(source, tracked);
+  return (tracked[owner] ??= trackModules(MODULES[owner], source)).get(withoutCasts(node));
 }
 
 /**
- * The export that an expression stands for, through `import`, `require`, renaming and destructuring.
+ * If this node calls one of Mockwright's functions, the name under which that function is exported.
  *
  * @example
- * originOf(call.callee, source); // { module: 'vitest', path: ['vi', 'mocked'] }
+ * mockwrightCallName(node, source); // 'when', 'mock.deep', or undefined
  */
-export function originOf(node: TSESTree.Node, source: TSESLint.SourceCode): Origin | undefined {
-  return new Tracer(source).expression(node);
-}
-
-/**
- * The name that Mockwright exports a function under, if this node is a call of one.
- *
- * @example
- * ourFunction(node, source); // 'when', 'mock.deep', or undefined
- */
-export function ourFunction(
+export function mockwrightCallName(
   node: TSESTree.Node | undefined,
   source: TSESLint.SourceCode,
 ): string | undefined {
   if (node?.type !== AST_NODE_TYPES.CallExpression) return undefined;
-  const origin = originOf(node.callee, source);
-  return origin && ENTRY_POINTS.includes(origin.module) ? origin.path.join('.') : undefined;
+  return importPathOf(node.callee, 'mockwright', source)?.join('.');
 }

@@ -1,25 +1,25 @@
-// Decides whether any code could call a double between a rule and the end of its function. What is
-// not known to be idle is taken to run code, so that doubt leads to no report.
+// Decides whether any code could call a double between a rule and the end of its function. Code is
+// "inert" if it cannot. Unknown code is assumed to call one, so that an unclear case is not reported.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES, ASTUtils, ts } from '../peers';
 import { typesOf } from '../type-information';
-import { chainOf, unwrapped } from './expressions';
-import { ourFunction } from './imports';
+import { chainOf, withoutCasts } from './expressions';
+import { mockwrightCallName } from './imports';
 import { callsItsSubject, isExpect } from './runner';
 
-const IDLE_FUNCTIONS =
+const INERT_FUNCTIONS =
   /^(when|inOrder|verify|reset|restore|callsOf|explain|patch|[gs]etter|arg\.\w+)$/;
 
 /**
- * What the search needs to know of the rule.
+ * What the search needs to know about the rule.
  *
  * @example
- * const search: Search = { source, watchesReads: false };
+ * const search: Search = { source, isOnGetter: false };
  */
 export interface Search {
   readonly source: TSESLint.SourceCode;
-  /** Whether the rule is on a getter, which any read of a member may call. */
-  readonly watchesReads: boolean;
+  /** Whether the rule is on a getter, which any read of a member could call. */
+  readonly isOnGetter: boolean;
 }
 
 function isAccessor(node: TSESTree.MemberExpression, source: TSESLint.SourceCode): boolean {
@@ -27,22 +27,22 @@ function isAccessor(node: TSESTree.MemberExpression, source: TSESLint.SourceCode
   return (flags & ts.SymbolFlags.GetAccessor) !== 0;
 }
 
-function isIdleCall(call: TSESTree.CallExpression, search: Search): boolean {
+function isInertCall(call: TSESTree.CallExpression, search: Search): boolean {
   const { calls, names } = chainOf(call);
-  const ours = ourFunction(calls[0], search.source);
+  const ours = mockwrightCallName(calls[0], search.source);
   const isKnown =
     ours === undefined
       ? isExpect(call, search.source) &&
         !callsItsSubject(call) &&
         !names.some((name) => ['resolves', 'rejects', 'toSatisfy'].includes(name))
-      : IDLE_FUNCTIONS.test(ours) && (ours === 'when' || calls.length === 1);
-  return isKnown && calls.every((link) => link.arguments.every((each) => isIdle(each, search)));
+      : INERT_FUNCTIONS.test(ours) && (ours === 'when' || calls.length === 1);
+  return isKnown && calls.every((link) => link.arguments.every((each) => isInert(each, search)));
 }
 
-function isIdle(given: TSESTree.Node | null, search: Search): boolean {
+function isInert(given: TSESTree.Node | null, search: Search): boolean {
   const all = (...nodes: (TSESTree.Node | null)[]): boolean =>
-    nodes.every((each) => isIdle(each, search));
-  const node = given && unwrapped(given);
+    nodes.every((each) => isInert(each, search));
+  const node = given && withoutCasts(given);
   switch (node?.type) {
     case undefined:
     case AST_NODE_TYPES.ArrowFunctionExpression:
@@ -57,10 +57,10 @@ function isIdle(given: TSESTree.Node | null, search: Search): boolean {
     case AST_NODE_TYPES.TSTypeAliasDeclaration:
       return true;
     case AST_NODE_TYPES.CallExpression:
-      return isIdleCall(node, search);
+      return isInertCall(node, search);
     case AST_NODE_TYPES.MemberExpression:
       return (
-        !search.watchesReads && !isAccessor(node, search.source) && all(node.object, node.property)
+        !search.isOnGetter && !isAccessor(node, search.source) && all(node.object, node.property)
       );
     case AST_NODE_TYPES.ExpressionStatement:
       return all(node.expression);
@@ -93,7 +93,7 @@ function isUsing(node: TSESTree.Node): boolean {
 }
 
 /**
- * Whether nothing that could call a double runs from this node's end to that of its function.
+ * Whether all the code between this node and the end of its function is inert.
  *
  * @example
  * isLastToRun(rule, search); // true if only other rules, `verify` and plain `expect`s follow
@@ -106,22 +106,22 @@ export function isLastToRun(node: TSESTree.Node, search: Search): boolean {
       const later = parent.body.slice(parent.body.indexOf(node as TSESTree.Statement) + 1);
       return (
         !parent.body.some(isUsing) &&
-        later.every((statement) => isIdle(statement, search)) &&
+        later.every((statement) => isInert(statement, search)) &&
         isLastToRun(parent, search)
       );
     }
     case AST_NODE_TYPES.ForOfStatement:
-      // The body runs again, and a generator would run between the rounds.
+      // The body runs again. Only an array literal is sure to run no code between iterations.
       return (
         !parent.await &&
         !isUsing(parent.left) &&
         parent.right.type === AST_NODE_TYPES.ArrayExpression &&
-        isIdle(parent.body, search) &&
+        isInert(parent.body, search) &&
         isLastToRun(parent, search)
       );
     case AST_NODE_TYPES.TryStatement:
       return (
-        (node === parent.finalizer || isIdle(parent.finalizer, search)) &&
+        (node === parent.finalizer || isInert(parent.finalizer, search)) &&
         isLastToRun(parent, search)
       );
     case AST_NODE_TYPES.CatchClause:
