@@ -1,5 +1,5 @@
-// The same work, written as each library's users would write it. Each adapter gives:
-//   test(use)          a double with three rules, handed to `use`, then verified and closed
+// The same work, written as each library's users would write it. Each adapter has:
+//   test(use)          a double with three rules, passed to `use`, then verified and closed
 //   oneRule(use)       a mock function that answers 'key' with 1
 //   rules(keys, use)   a mock function that answers each key with its index, if it has such rules
 //   patch(object, use) the object's `send` replaced while `use` runs, for the runners' mocks and ours
@@ -40,7 +40,7 @@ export function mockwrightAdapter({ mock, patch, restore, when }, scope) {
   };
 }
 
-/** `jest.fn` and `vi.fn` have no rules by argument, so they are spared the comparing. */
+/** `jest.fn` and `vi.fn` have no rules by argument, so they do not compare arguments. */
 export function nativeAdapter(fn, spyOn) {
   return {
     patch(object, use) {

@@ -1,11 +1,11 @@
-// Mockwright alone, at one size and at ten times that. Each work calls `atPeak` when it holds most.
+// Mockwright alone, at one size and at ten times that. Each workload calls `atPeak` when it uses the most memory.
 import { mock, sandbox, when } from '../dist/index.js';
 import { mockwrightAdapter } from './adapters.js';
 import { callRepeatedly, expectAnswer, heapUsed, keysOf, tenCalls, timeOf } from './work.js';
 
 const library = mockwrightAdapter({ mock, when }, sandbox);
 
-const works = {
+const workloads = {
   calls: (count, atPeak) =>
     library.oneRule((fn) => {
       callRepeatedly(fn, count);
@@ -36,9 +36,9 @@ const works = {
   },
 };
 
-/** Milliseconds for the whole, and megabytes at the peak. */
+/** The total time in milliseconds, and the peak memory in mebibytes. */
 export function grow(name, count) {
-  const run = (atPeak) => works[name](count, atPeak);
+  const run = (atPeak) => workloads[name](count, atPeak);
   for (let round = 0; round < 3; round++) run(() => {});
   const before = heapUsed();
   let peak;

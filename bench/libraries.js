@@ -1,4 +1,4 @@
-// Loads each library, and gives its adapter: see adapters.js.
+// Loads each library, and returns its adapter: see adapters.js.
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkSaved, mockwrightAdapter, nativeAdapter } from './adapters.js';

@@ -39,19 +39,19 @@ const suiteProjects = (peer) =>
     ]),
   );
 
-/** Runs one test inside a runner, beside the benchmark's own modules, and gives the figure that it prints. */
+/** Runs one test inside a runner, beside the benchmark's own modules, and returns the figure that it prints. */
 async function figureInside(runner, imports, figure, hasSetup, files = {}) {
   const read = (file) => [file, readFileSync(join(import.meta.dirname, file), 'utf8')];
-  const own = ['adapters.js', 'work.js', 'samples.js', 'tables.js'].map(read);
+  const modules = ['adapters.js', 'work.js', 'samples.js', 'tables.js'].map(read);
   const test = `${imports}
     test('measures', () => console.log('figure', JSON.stringify(${figure})), 600_000);`;
-  const all = { ...Object.fromEntries(own), ...files, 'work.test.js': test };
+  const all = { ...Object.fromEntries(modules), ...files, 'work.test.js': test };
   const { output } = await run(runner, makeProject('inside', all, hasSetup));
   return JSON.parse(/figure (\S+)$/m.exec(output)[1]);
 }
 
 function measureInside(runner, row, subject, modules = 0) {
-  // `reset` verifies and drops as a test's end does.
+  // `reset` verifies and cleans up, like the end of a test.
   const isOurs = subject === 'mockwright';
   const adapter = isOurs
     ? 'mockwrightAdapter(api, (fn) => { const result = fn(); api.reset(); return result; })'
@@ -111,7 +111,7 @@ const parts = {
           measureInside(runner, 'patch', subject, modules),
         );
         printComparison(
-          `A patch and its undoing, inside ${runner}, among ${modules} modules`,
+          `Patching and restoring, inside ${runner}, among ${modules} modules`,
           'µs',
           samples,
         );

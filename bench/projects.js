@@ -1,4 +1,4 @@
-// Lays out projects that have the built package installed, and runs the runners and tsc in them.
+// Creates projects that have the built package installed, and runs the runners and tsc in them.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { babel, exec } from '../conformance/harness/run.js';
@@ -42,7 +42,7 @@ const programs = {
   tsc: ['typescript/bin/tsc'],
 };
 
-/** Runs a program with its defaults. Gives its wall time in seconds, and its output. */
+/** Runs a program with its defaults. Returns its wall time in seconds, and its output. */
 export async function run(program, folder) {
   const [script, ...args] = programs[program];
   const started = performance.now();

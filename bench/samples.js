@@ -4,7 +4,7 @@ export function median(values) {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-/** Measures each subject once a round, in a rotating order, so that drift touches all alike. */
+/** Measures each subject once a round, in a rotating order, so that a change in the machine's speed affects all equally. */
 export async function interleave(subjects, rounds, measure) {
   const samples = new Map(subjects.map((subject) => [subject, []]));
   for (let round = 0; round < rounds; round++) {

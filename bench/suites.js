@@ -1,9 +1,9 @@
 // Generates the suites that the runners and the compiler are timed on.
 const FILES = 50;
-const TESTS_A_FILE = 40;
+const TESTS_PER_FILE = 40;
 const METHODS = 200;
 
-export const TESTS = FILES * TESTS_A_FILE;
+export const TESTS = FILES * TESTS_PER_FILE;
 
 const range = (count, each) => Array.from({ length: count }, (_, index) => each(index));
 
@@ -16,16 +16,16 @@ const extended = (name) => ({
   imports: `import { mock } from '${name}';`,
   double: 'mock<Service>()',
   rule: (n) => `service.method${n}.calledWith(1, 'a').mockReturnValue({ id: 1, field${n}: 'b' });`,
-  owed: (rule) => rule,
+  expectedOnce: (rule) => rule,
   check: (n) => `expect(service.method${n}).toHaveBeenCalledTimes(1);`,
 });
 
-const dialects = {
+const styles = {
   mockwright: {
     imports: "import { mock, when } from 'mockwright';",
     double: "mock<Service>('Service')",
     rule: (n) => `when(service.method${n}).calledWith(1, 'a').returns({ id: 1, field${n}: 'b' });`,
-    owed: (rule) => rule.replace(/;$/, '.once();'),
+    expectedOnce: (rule) => rule.replace(/;$/, '.once();'),
     check: () => '',
   },
   'mockwright/extended': extended('mockwright/extended'),
@@ -35,19 +35,19 @@ const dialects = {
     imports: '',
     double: '{} as Service',
     rule: (n) => `service.method${n} = (id) => ({ id, field${n}: 'b' });`,
-    owed: (rule) => rule,
+    expectedOnce: (rule) => rule,
     check: () => '',
   },
 };
 
 /** A double, three rules and ten calls, of which one is expected exactly once. */
-function testOf({ double, rule, owed, check }, number) {
+function testOf({ double, rule, expectedOnce, check }, number) {
   const [a, b, c] = range(3, (offset) => (number * 3 + offset) % METHODS);
   return `test('test ${number}', () => {
   const service = ${double};
   ${rule(a)}
   ${rule(b)}
-  ${owed(rule(c))}
+  ${expectedOnce(rule(c))}
   let total = service.method${c}(1, 'a').id;
   for (let call = 0; call < 5; call++) total += service.method${a}(1, 'a').id;
   for (let call = 0; call < 4; call++) total += service.method${b}(1, 'a').id;
@@ -57,14 +57,14 @@ function testOf({ double, rule, owed, check }, number) {
 }
 
 /** The files of a suite, by name. */
-export function suiteOf(dialectName) {
-  const dialect = dialects[dialectName];
+export function suiteOf(styleName) {
+  const style = styles[styleName];
   const fileOf = (file) => [
     `suite${file}.test.ts`,
     [
-      dialect.imports,
+      style.imports,
       "import type { Service } from './service';",
-      ...range(TESTS_A_FILE, (test) => testOf(dialect, file * TESTS_A_FILE + test)),
+      ...range(TESTS_PER_FILE, (test) => testOf(style, file * TESTS_PER_FILE + test)),
     ].join('\n'),
   ];
   return Object.fromEntries([['service.ts', service], ...range(FILES, fileOf)]);

@@ -21,7 +21,7 @@ const tables = {
 
 export const TABLES = Object.keys(tables);
 
-/** Milliseconds for the whole, and mebibytes kept: at its end, and by the rules with their index alone. */
+/** The total time in milliseconds, and the mebibytes in use: at the end, and for only the rules and their index. */
 export function growTable(api, extended, name, count) {
   const { add, argument, isInterleaved, isDropIn } = tables[name];
   v8.setFlagsFromString('--expose-gc');

@@ -1,4 +1,4 @@
-// What is measured of a library's adapter. Every answer is checked.
+// The measurements that are taken with a library's adapter. Every answer is checked.
 import { median } from './samples.js';
 
 const WARM_UP_MS = 300;
@@ -16,7 +16,7 @@ export function timeOf(work) {
 }
 
 /** The median of what `batch` returns, once the code is warm. */
-function steady(batch) {
+function medianWhenWarm(batch) {
   const repeatFor = (ms) => {
     const results = [];
     const end = performance.now() + ms;
@@ -46,11 +46,11 @@ export function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Each gives a figure, or undefined if the library cannot do the work. */
+/** Each returns a figure, or undefined if the library cannot do the work. */
 export const work = {
   test(library) {
     const count = 500;
-    return steady(
+    return medianWhenWarm(
       () =>
         timeOf(() => {
           for (let test = 0; test < count; test++) library.test(tenCalls);
@@ -60,7 +60,7 @@ export const work = {
 
   call(library) {
     const count = 2000;
-    return steady(() =>
+    return medianWhenWarm(() =>
       library.oneRule((fn) => (timeOf(() => callRepeatedly(fn, count)) * 1000) / count),
     );
   },
@@ -72,7 +72,7 @@ export const work = {
     const callEach = (fn) => {
       for (let call = 0; call < count; call++) expectAnswer(fn(keys[call % 200]), call % 200);
     };
-    return steady(() => library.rules(keys, (fn) => timeOf(() => callEach(fn)) / count));
+    return medianWhenWarm(() => library.rules(keys, (fn) => timeOf(() => callEach(fn)) / count));
   },
 
   patch(library) {
@@ -84,7 +84,7 @@ export const work = {
       for (let turn = 0; turn < count; turn++) library.patch(mailer, check);
       expectAnswer(mailer.send, send);
     };
-    return steady(() => timeOf(patchRepeatedly) / count);
+    return medianWhenWarm(() => timeOf(patchRepeatedly) / count);
   },
 
   heap(library) {

@@ -2,11 +2,21 @@
 import { fileURLToPath } from 'node:url';
 import { Stryker } from '@stryker-mutator/core';
 
-// These decide whether a test passes.
-const DECIDING = ['sandbox', 'rules', 'arguments', 'patches'];
+// The folders that decide whether a test passes.
+const DEFAULT_FOLDERS = [
+  'sandbox',
+  'calls',
+  'ledger',
+  'arguments',
+  'rules',
+  'dispatch',
+  'native',
+  'runner-mocks',
+  'patches',
+];
 
 const named = process.argv.slice(2);
-for (const folder of named.length > 0 ? named : DECIDING) {
+for (const folder of named.length > 0 ? named : DEFAULT_FOLDERS) {
   await new Stryker({
     mutate: [`packages/core/src/${folder}/**/*.ts`],
     plugins: [fileURLToPath(import.meta.resolve('./runner.js'))],
@@ -22,7 +32,7 @@ for (const folder of named.length > 0 ? named : DECIDING) {
     clearTextReporter: { reportTests: false, reportMutants: false },
     htmlReporter: { fileName: `mutation/reports/${folder}.html` },
     jsonReporter: { fileName: `mutation/reports/${folder}.json` },
-    // Mutants whose code and catching test are unchanged keep their result. Delete reports/ to start anew.
+    // Mutants whose code and catching test are unchanged keep their result. Delete reports/ to start again.
     incremental: true,
     incrementalFile: `mutation/reports/${folder}.incremental.json`,
     disableTypeChecks: false,

@@ -1,9 +1,9 @@
 // The tests that mutants are tried on, as changes to the configuration of `npm run suite`.
-// `turns` is how often each file is run in a row.
+// `repeats` is how many times in a row each file is run.
 import { resolve } from 'node:path';
 
-// These test the wording of huge values, and would double the cost of each mutant that lives.
-const ALL_BUT_THE_HUGE = /^(?!\s*awkward arguments give a short failure)/;
+// These test the wording of huge values, and would double the cost of each mutant that survives.
+const WITHOUT_HUGE_VALUES = /^(?!\s*awkward arguments give a short failure)/;
 
 // Of all that differs in a browser, only this changes what a sandbox does.
 const noAsyncContext = {
@@ -16,10 +16,10 @@ const noAsyncContext = {
 };
 
 export const PARTS = [
-  { test: { env: { RUNS_FACTOR: '0.03' }, testNamePattern: ALL_BUT_THE_HUGE, bail: 1 } },
+  { test: { env: { RUNS_FACTOR: '0.03' }, testNamePattern: WITHOUT_HUGE_VALUES, bail: 1 } },
   { test: { include: ['conformance/failing/*.test.ts'] } },
   {
-    turns: 2,
+    repeats: 2,
     test: {
       include: ['conformance/situations/two-files.test.ts'],
       onUnhandledError: ({ type }) => type !== 'Late Call',

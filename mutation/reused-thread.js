@@ -3,11 +3,11 @@ import { ThreadsPoolWorker } from 'vitest/node';
 
 const REPLIES = { start: 'started', stop: 'stopped' };
 
-export class KeptThread {
-  name = 'kept thread';
+export class ReusedThread {
+  name = 'reused thread';
   #worker;
 
-  /** What Vitest takes for a new worker. It is told that the thread starts and stops. */
+  /** Looks like a new worker to Vitest: it confirms each start and stop, but keeps the same thread. */
   createPoolWorker = (options) => {
     const isNew = !this.#worker;
     const worker = (this.#worker ??= new ThreadsPoolWorker(options));

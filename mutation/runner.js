@@ -1,5 +1,5 @@
-// A test runner for Stryker, to which each file is one test. Stryker's own runner for Vitest takes
-// tests one by one: it breaks those that overlap, and misses a failure in a hook.
+// A test runner for Stryker, that treats each file as one test. Stryker's own runner for Vitest runs
+// tests one by one, which breaks concurrent tests and misses a failure in a hook.
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner';
 import { PARTS } from './parts.js';
@@ -10,8 +10,8 @@ class FileRunner {
   #suites = [];
   #files = [];
   #times = new Map();
-  /** For each source file, the test files that caught its mutants, the latest last. */
-  #catchers = new Map();
+  /** For each source file, the test files that killed its mutants, with the most recent last. */
+  #killers = new Map();
 
   capabilities() {
     return { reloadEnvironment: true };
@@ -47,29 +47,29 @@ class FileRunner {
   async mutantRun({ activeMutant, mutantActivation, hitLimit, testFilter }) {
     // A static mutant is in code that runs as the library loads, so it needs threads of its own.
     const isStatic = mutantActivation === 'static';
-    for (const suite of this.#suites) await (isStatic ? suite.renew() : suite.renewIfOld());
+    for (const suite of this.#suites) await (isStatic ? suite.restart() : suite.restartIfOld());
     try {
-      return await this.#hunt(
+      return await this.#tryToKill(
         { mutant: activeMutant.id, isStatic, hitLimit },
         activeMutant.fileName,
         this.#files.filter(({ id }) => testFilter?.includes(id) ?? true),
       );
     } finally {
-      if (isStatic) for (const suite of this.#suites) await suite.renew();
+      if (isStatic) for (const suite of this.#suites) await suite.restart();
     }
   }
 
-  async #hunt(mutation, source, files) {
-    const catchers = this.#catchers.get(source) ?? [];
+  async #tryToKill(mutation, source, files) {
+    const killers = this.#killers.get(source) ?? [];
     files.sort(
       (a, b) =>
-        catchers.lastIndexOf(b) - catchers.lastIndexOf(a) ||
+        killers.lastIndexOf(b) - killers.lastIndexOf(a) ||
         (this.#times.get(a) ?? 0) - (this.#times.get(b) ?? 0),
     );
     for (const [index, file] of files.entries()) {
       const failureMessage = await this.#failureFrom(mutation, file);
       if (!failureMessage) continue;
-      this.#catchers.set(source, [...catchers, file]);
+      this.#killers.set(source, [...killers, file]);
       const killedBy = [file.id];
       return { status: MutantRunStatus.Killed, killedBy, failureMessage, nrOfTests: index + 1 };
     }
@@ -82,10 +82,10 @@ class FileRunner {
     if (!failure) return void this.#times.set(file, time);
     if (!mutation.isStatic && !(await file.run()).failure) return failure;
 
-    await file.renew();
+    await file.restart();
     const again = mutation.isStatic ? failure : (await file.run(mutation)).failure;
     if (!again) return undefined;
-    await file.renew();
+    await file.restart();
     const control = await file.run();
     if (control.failure) throw new Error(`With no mutant, ${control.failure}`);
     return again;

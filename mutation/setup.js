@@ -1,7 +1,7 @@
-// Runs before each test file: switches the mutant on, and notes which mutants the file reaches.
+// Runs before each test file: switches the mutant on, and records which mutants the file reaches.
 import { aroundAll, inject } from 'vitest';
 
-const { mutant, isStatic, hitLimit, countsHits, turn } = inject('mutation');
+const { mutant, isStatic, hitLimit, countsHits, repeat } = inject('mutation');
 const stryker = (globalThis.__stryker__ ??= {});
 
 // What the library does as it loads belongs to no file.
@@ -15,7 +15,7 @@ Object.assign(stryker, { activeMutant: mutant, hitLimit, hitCount: hitLimit && 0
 if (countsHits) {
   const coverage = stryker.mutantCoverage;
   stryker.currentTestId = 'file';
-  if (turn === 0) coverage.perTest = {};
+  if (repeat === 0) coverage.perTest = {};
   // eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern to find the fixtures in use
   aroundAll(async (run, {}, file) => {
     await run().finally(() => {

@@ -4,12 +4,12 @@ import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { createVitest } from 'vitest/node';
 import { faultsOf } from '../conformance/harness/judge.js';
-import { KeptThread } from './kept-thread.js';
+import { ReusedThread } from './reused-thread.js';
 
-// Vitest never forgets a native mock, so a thread slows as it ages.
-const RUNS_OF_A_THREAD = 600;
+// Vitest keeps every native mock, so a thread gets slower with each run.
+const MAX_RUNS_PER_THREAD = 600;
 
-/** What Vitest's JSON report would say of a file, with the errors of its groups' hooks too. */
+/** What Vitest's JSON report would contain for a file, plus the errors from its groups' hooks. */
 function resultOf(module, isFiltered) {
   const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors());
   // To the harness, a test that the name pattern left out would be an unlisted skip.
@@ -28,10 +28,10 @@ function resultOf(module, isFiltered) {
   };
 }
 
-export async function openSuite(root, { turns = 1, ...part }) {
+export async function openSuite(root, { repeats = 1, ...part }) {
   const folder = join(root, 'conformance');
   const { default: config } = await import(pathToFileURL(join(folder, 'vitest.config.js')).href);
-  const thread = new KeptThread();
+  const thread = new ReusedThread();
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const test = {
     ...config.test,
@@ -51,21 +51,21 @@ export async function openSuite(root, { turns = 1, ...part }) {
   await vitest.standalone();
   let runs = 0;
 
-  async function renew() {
+  async function restart() {
     runs = 0;
     await thread.drop();
   }
 
-  /** A file fails as it does in the harness, which knows the tests that must fail. */
-  async function runOnce(spec, mutation, turn) {
+  /** The harness decides whether a file failed, since it knows which tests must fail. */
+  async function runOnce(spec, mutation, repeat) {
     runs++;
-    vitest.provide('mutation', { ...mutation, turn });
+    vitest.provide('mutation', { ...mutation, repeat });
     vitest.state.filesMap.clear();
     const start = performance.now();
     const { testModules, unhandledErrors } = await vitest.runTestSpecifications([spec]);
     const time = performance.now() - start;
     if (unhandledErrors.length > 0) {
-      await renew();
+      await restart();
       return { time, failure: `Unhandled: ${unhandledErrors[0].message}` };
     }
     const isFiltered = test.testNamePattern !== undefined;
@@ -76,8 +76,8 @@ export async function openSuite(root, { turns = 1, ...part }) {
 
   async function run(spec, mutation) {
     let result;
-    for (let turn = 0; turn < turns && !result?.failure; turn++)
-      result = await runOnce(spec, mutation, turn);
+    for (let repeat = 0; repeat < repeats && !result?.failure; repeat++)
+      result = await runOnce(spec, mutation, repeat);
     return result;
   }
 
@@ -86,10 +86,10 @@ export async function openSuite(root, { turns = 1, ...part }) {
       id: relative(folder, spec.moduleId),
       path: spec.moduleId,
       run: (mutation = {}) => run(spec, mutation),
-      renew,
+      restart,
     })),
-    renew,
-    renewIfOld: async () => runs > RUNS_OF_A_THREAD && renew(),
+    restart,
+    restartIfOld: async () => runs > MAX_RUNS_PER_THREAD && restart(),
     async close() {
       await thread.drop();
       await vitest.close();

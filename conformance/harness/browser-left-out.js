@@ -1,6 +1,6 @@
-// The tests of suite/ and failing/ that cannot come out in a browser as their files say. They run all
-// the same, and each must fail as its group `says`, so that none stays here after its reason has gone.
-// `WHOLE_FILE` in place of the titles keeps a file from running, for one that cannot even load.
+// The tests of suite/ and failing/ that cannot work in a browser. They still run, and each must fail
+// with an error that matches its group's `says`, so that an entry cannot outlive its reason.
+// `WHOLE_FILE` in place of the titles is for a file that cannot even load, and stops it from running.
 import { WHOLE_FILE } from './judge.js';
 
 export const LEFT_OUT = [
@@ -102,14 +102,14 @@ export const LEFT_OUT = [
     },
   },
   {
-    reason: 'need async context to tell which test a call came from',
+    reason: 'need async context to know which test a call came from',
     titles: {
       'suite/dispatch/late-calls.test.ts': WHOLE_FILE,
       'suite/dispatch/late-calls.vitest.test.ts': WHOLE_FILE,
     },
   },
   {
-    reason: 'need to tell a proxy from what it stands for',
+    reason: 'need to distinguish a proxy from its target',
     says: /expected false to be true|proxy that has been revoked/,
     titles: {
       'suite/arguments/copies.test.ts': ['proxy keeps its identity'],
@@ -118,14 +118,14 @@ export const LEFT_OUT = [
   },
   {
     reason: 'wait for a test that got the UsageError',
-    // The JSON report has this in place of the words of a timeout.
+    // The JSON report has this in place of a timeout's message.
     says: /STACK_TRACE_ERROR|timed out/,
     titles: {
       'suite/dispatch/no-async-context.test.ts': ['gives that test a call with no context (false)'],
     },
   },
   {
-    reason: 'need async context to tell what is left of a timed-out test from the next one',
+    reason: 'need async context to separate the rest of a timed-out test from the next test',
     says: /leaked/,
     titles: {
       'failing/timeouts.test.ts': [

@@ -45,7 +45,7 @@ describe('in a browser', () => {
     ['linked, with no isolation', true, { isolate: false }],
     ['installed, with install()', false, { setupFiles: ['./own-setup.ts'] }],
   ]) {
-    testInChromium(`what is special there: ${name}`, async (context) => {
+    testInChromium(`tests for browsers only: ${name}`, async (context) => {
       const folder = stage('browser', name, ['browser']);
       if (isLinked) linkPackage(folder);
       writeFileSync(
@@ -103,6 +103,6 @@ describe('in a browser', () => {
     assert.equal(findChromium({ PATH: folder }, [elsewhere]), onPath);
     assert.equal(findChromium({}, [elsewhere]), elsewhere);
     assert.equal(findChromium({}, []), undefined);
-    assert.throws(() => findChromium({ CHROMIUM_PATH: folder }), /no program/);
+    assert.throws(() => findChromium({ CHROMIUM_PATH: folder }), /not a program/);
   });
 });

@@ -7,7 +7,7 @@ import { exec } from './run.js';
 import { conformance } from './stage.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-const PLACES = [
+const USUAL_PATHS = [
   '/usr/bin/chromium',
   '/snap/bin/chromium',
   '/opt/google/chrome/chrome',
@@ -37,14 +37,14 @@ function isProgram(path) {
   }
 }
 
-export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env, places = PLACES) {
+export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env, usualPaths = USUAL_PATHS) {
   if (CHROMIUM_PATH) {
     if (isProgram(CHROMIUM_PATH)) return CHROMIUM_PATH;
-    throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, which is no program.`);
+    throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, which is not a program.`);
   }
   const folders = PATH.split(delimiter).filter(Boolean);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, ...places].find(isProgram);
+  return [...onPath, ...usualPaths].find(isProgram);
 }
 
 /** Declares a test that needs Chromium. Without one it is skipped, or fails under `CI`. */
@@ -62,7 +62,7 @@ const VITE_WARNING =
 export const viteWarnings = (output) =>
   output.split('\n').filter((line) => VITE_WARNING.test(line));
 
-/** Runs test files in a staged folder, whose cache is cold, and gives the report beside the output. */
+/** Runs test files in a staged folder, whose cache is cold, and returns the report and the output. */
 export async function runInChromium(folder, files, { config = {}, hasStandIns = false } = {}) {
   const launchOptions = { executablePath: findChromium(), args: FLAGS };
   const options = {

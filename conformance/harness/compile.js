@@ -11,7 +11,7 @@ export const compilers = {
   ],
 };
 
-/** Type-checks files in a folder, and gives the errors: none is the empty string. */
+/** Type-checks files in a folder, and returns the errors, or '' if there are none. */
 export async function compile(folder, files, options = {}, compiler = 'TypeScript 5') {
   const compilerOptions = {
     strict: true,

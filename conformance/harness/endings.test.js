@@ -1,4 +1,4 @@
-// What is said, and what is undone, when a file or a run ends.
+// What is reported, and what is restored, when a file or a run ends.
 import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -33,7 +33,7 @@ describe('endings', { concurrency: 2 }, () => {
   }
 
   for (const runner of ['jest30', 'vitest4']) {
-    test(`${runner}: dead lines are listed only for a file that ran whole and passed`, async () => {
+    test(`${runner}: unused rules are listed only for a file whose tests all ran and passed`, async () => {
       const folder = stage(runner, 'dead lines', ['situations']);
       const run = (options) => runTests(runner, folder, [situation('dead-lines')], options);
       const { code, output } = await run();

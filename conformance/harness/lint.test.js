@@ -99,7 +99,7 @@ for (const workspace of ['eslint9', 'eslint10']) {
     });
 
     for (const [kind, name] of Object.entries(RUNNER_PLUGINS)) {
-      test(`configs.${kind} takes counts for assertions, and nothing else`, () => {
+      test(`configs.${kind} accepts counts as assertions, and nothing else`, () => {
         const { configs } = load(name);
         const theirs = [
           typed,
@@ -119,9 +119,13 @@ for (const workspace of ['eslint9', 'eslint10']) {
           'untilCalled(db.save)',
           'expect(db.save).toBeDefined()',
         ];
-        const idle = ['when(db.save).returns(1).oneOff()', 'emitter.once("a")', 'jwt.verify("a")'];
+        const notAsserting = [
+          'when(db.save).returns(1).oneOff()',
+          'emitter.once("a")',
+          'jwt.verify("a")',
+        ];
         const code = [
-          ...[...idle, ...asserting].map(
+          ...[...notAsserting, ...asserting].map(
             (body, index) => `test('${index}', () => { ${body}; run(); });`,
           ),
           `import { inOrder, untilCalled, verify, when } from 'mockwright';`,
@@ -132,7 +136,7 @@ for (const workspace of ['eslint9', 'eslint10']) {
         assert.ok(reports(code, theirs).length > 2 * asserting.length);
         assert.deepEqual(
           reports(code, [...theirs, mockwright.configs[kind]]),
-          idle.map((_, index) => `${index + 1} ${kind}/expect-expect`),
+          notAsserting.map((_, index) => `${index + 1} ${kind}/expect-expect`),
         );
       });
     }
@@ -156,7 +160,7 @@ describe('in a project', { concurrency: 2 }, () => {
         code.includes(`mockwright.configs.${kind}`),
       );
       writeFileSync(join(folder, 'eslint.config.mjs'), config.code);
-      // Its reports show that all three sets of rules are in force.
+      // Its reports show that all three sets of rules are active.
       writeFileSync(
         join(folder, 'wrong.test.ts'),
         `import { when } from 'mockwright';\ntest.only('a', async () => when(Date.now).never());\n`,

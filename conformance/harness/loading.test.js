@@ -1,4 +1,4 @@
-// A run under Node gets Node's build, whatever it pretends to be, and nothing that it has no use for.
+// A run under Node loads Node's build, even if it imitates a browser, and no file that it does not need.
 import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,14 +11,14 @@ const FILES = ['situations/loading.test.ts'];
 const jsdom = { testEnvironment: 'jsdom' };
 const nativeEsm = { transform: babel(false), extensionsToTreatAsEsm: ['.ts'] };
 
-/** Makes the files that must not be loaded say so, and fail, if they are. */
-function layTripwires(folder) {
+/** Replaces each file that must not be loaded with one that prints its name and throws. */
+function breakUnwantedFiles(folder) {
   const dist = join(folder, 'node_modules/mockwright/dist');
   const forBrowsers = readdirSync(join(dist, 'browser')).map((file) => `browser/${file}`);
   for (const file of [...forBrowsers, 'eslint.js', 'eslint.cjs'])
     writeFileSync(
       join(dist, file),
-      `console.log('Tripped: ${file}');\nthrow new Error('${file}');\n`,
+      `console.log('Unwanted file: ${file}');\nthrow new Error('${file}');\n`,
     );
 }
 
@@ -30,7 +30,7 @@ function setConditions(folder, conditions) {
   );
 }
 
-describe('under Node, nothing is loaded of the browser build, the ESLint plugin or node:test', () => {
+describe('under Node, the browser build, the ESLint plugin and node:test are not loaded', () => {
   for (const [runner, name, config, { nodeOptions, conditions } = {}] of [
     ['jest30', 'defaults', {}],
     ['jest30', 'jsdom', jsdom],
@@ -58,11 +58,11 @@ describe('under Node, nothing is loaded of the browser build, the ESLint plugin 
   ]) {
     test(`${kindOf(runner)}: ${name}`, async () => {
       const folder = stage(runner, `loading ${name}`, ['situations']);
-      layTripwires(folder);
+      breakUnwantedFiles(folder);
       if (conditions) setConditions(folder, conditions);
       const run = await runTests(runner, folder, FILES, { config, nodeOptions });
       assert.deepEqual(faultsOf(run, folder, FILES), []);
-      assert.doesNotMatch(run.output, /Tripped/);
+      assert.doesNotMatch(run.output, /Unwanted file/);
     });
   }
 });

@@ -9,8 +9,8 @@ export const pages = [
 ];
 export const read = (page) => readFileSync(join(repository, page), 'utf8');
 
-/** A text without its locations and layout. */
-export const normal = (text) =>
+/** A text with each location as HERE, and with its white space collapsed. */
+export const normalize = (text) =>
   text
     .replace(/[\w/.-]+\.ts:\d+/g, 'HERE')
     .replace(/\s+/g, ' ')
@@ -31,7 +31,7 @@ export function examplesOf(page) {
   let title;
   for (const { language, code } of blocksOf(page)) {
     if (language === 'text') {
-      texts.push(...code.split(/^…$/m).map(normal));
+      texts.push(...code.split(/^…$/m).map(normalize));
       if (/^\w+Error:/.test(code)) failing.push(title);
       continue;
     }
@@ -43,7 +43,7 @@ export function examplesOf(page) {
   return { files, texts, failing };
 }
 
-/** Writes the files of every page, but the other runner's, and gives each as `[path, code]`. */
+/** Writes the files of every page, except the other runner's, and returns each as `[path, code]`. */
 export function writeExamples(folder, kind) {
   const other = kind === 'jest' ? '.vitest.' : '.jest.';
   const files = pages

@@ -1,6 +1,6 @@
-// What of conformance/suite and conformance/failing cannot run under node:test, by reason and file.
-// A title is that of a test or a `describe`; for an `each`, that of one row or the pattern of all.
-// `WHOLE_FILE` in place of the titles keeps a file from running.
+// The tests of suite/ and failing/ that cannot run under node:test, by reason and file.
+// A title is that of a test or a `describe`; for an `each`, one row's title or the pattern for all rows.
+// `WHOLE_FILE` in place of the titles stops a file from running.
 import { WHOLE_FILE } from './judge.js';
 
 export const LEFT_OUT = {
@@ -42,7 +42,7 @@ export const LEFT_OUT = {
     ],
     'suite/rules/rules.test.ts': ['among many rules the same one wins as among few'],
   },
-  "It needs `expect` to be the runner's code, whose probing of a double is no use of it": {
+  "It needs `expect` to count as the runner's code, whose reads of a double are not recorded": {
     'suite/doubles/doubles.test.ts': [
       ...['a class', 'Map', 'subclass of Map', 'subclass of Set', 'Date', 'URL'].map(
         (row) => `printers and failing matchers record no call: ${row}`,
@@ -103,7 +103,7 @@ export const LEFT_OUT = {
   },
 };
 
-/** What Node 20 lacks besides. */
+/** The further tests that cannot run on Node 20. */
 export const LEFT_OUT_ON_20 = {
   'It needs expectFailure': {
     'failing/notes.test.ts': ['and passes none'],

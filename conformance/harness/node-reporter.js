@@ -6,8 +6,8 @@ function textOf(error) {
   return typeof thrown === 'string' ? thrown : (thrown.stack ?? inspect(thrown));
 }
 
-/** A test has one error, so the plugin puts ours after the test's own. The other runners list them. */
-const JOINT =
+/** Here a test has only one error, so the plugin appends ours to it. Other runners report a list. */
+const START_OF_OUR_ERROR =
   /\n\n(?=(?:Mockwright note|(?:Verification|UnexpectedCall|TooManyCalls|OutOfOrder|Usage)Error):)/;
 
 function resultOf(type, { name, skip, todo, details }) {
@@ -15,10 +15,10 @@ function resultOf(type, { name, skip, todo, details }) {
   return {
     title: name,
     isGroup: details.type === 'suite',
-    // As Node counts them: neither of the first two fails the run.
+    // In Node, a skipped or todo test never fails the run.
     status: skip ? 'skipped' : todo ? 'todo' : outcome,
     reason: skip,
-    failureMessages: details.error ? textOf(details.error).split(JOINT) : [],
+    failureMessages: details.error ? textOf(details.error).split(START_OF_OUR_ERROR) : [],
   };
 }
 

@@ -89,7 +89,7 @@ for (const suiteRun of NODE_RUNS) {
       assert.match(result.output, /Db\.close\(\) was called.* after .*ended/);
     });
 
-    test("unusedRules: 'warn' names the dead lines of a file that ran whole", async () => {
+    test("unusedRules: 'warn' lists the unused rules of a file whose tests all ran", async () => {
       const whole = await run('unused-rules.js');
       assert.equal(whole.code, 0);
       assert.match(
@@ -105,10 +105,10 @@ for (const suiteRun of NODE_RUNS) {
 
 test('no other entry point loads the plugin', () => {
   const dist = join(repository, 'dist');
-  const holders = readdirSync(dist, { recursive: true }).filter(
+  const files = readdirSync(dist, { recursive: true }).filter(
     (file) =>
       /\.c?js$/.test(file) &&
       /node-setup|getReportDetails/.test(readFileSync(join(dist, file), 'utf8')),
   );
-  assert.deepEqual(holders.sort(), ['node-setup.cjs', 'node-setup.js']);
+  assert.deepEqual(files.sort(), ['node-setup.cjs', 'node-setup.js']);
 });

@@ -98,7 +98,7 @@ describe('the package', { concurrency: 2 }, () => {
         '',
       );
       if (runner === 'jest') {
-        // Our declarations are sound by themselves, though the other runner is not there.
+        // Our declarations compile by themselves, even though the other runner is not installed.
         writeFileSync(
           join(folder, 'alone.ts'),
           "export * from 'mockwright';\nexport * from 'mockwright/factory';\n",

@@ -1,4 +1,4 @@
-// The drop-in beside the libraries that it stands in for.
+// Compares the drop-in with the libraries that it replaces.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

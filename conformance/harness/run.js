@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { conformance, kindOf, nodeFor } from './stage.js';
 
-/** Runs a command to its end, and gives its exit code and all that it printed. */
+/** Runs a command until it exits, and returns its exit code and all that it printed. */
 export function exec(command, args, cwd, env = {}) {
   const options = {
     cwd,
@@ -72,7 +72,7 @@ const launchers = {
   },
 };
 
-/** Runs test files in a staged folder, and gives the runner's JSON report beside its output. */
+/** Runs test files in a staged folder, and returns the runner's JSON report and its output. */
 export async function runTests(runner, folder, files, options = {}) {
   const { config = {}, nodeOptions = [], args: more = [], env } = options;
   const [script, ...args] = launchers[kindOf(runner)](folder, files, config);

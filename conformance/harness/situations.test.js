@@ -1,4 +1,4 @@
-// What needs a configuration, or a process, of its own.
+// Tests that need their own configuration or their own process.
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,7 +9,7 @@ import { kindOf, nodeFor, repository, stage } from './stage.js';
 
 const situation = (name) => `situations/${name}.test.ts`;
 
-async function judge(runner, folder, files, config) {
+async function runAndCheck(runner, folder, files, config) {
   const run = await runTests(runner, folder, files, { config });
   assert.deepEqual(faultsOf(run, folder, files), []);
 }
@@ -19,10 +19,10 @@ describe('situations', { concurrency: 2 }, () => {
     const setupKey = kindOf(runner) === 'jest' ? 'setupFilesAfterEnv' : 'setupFiles';
 
     test(`${runner}: after 10,000 tests, ended doubles can be collected`, () =>
-      judge(runner, stage(runner, 'memory', ['situations']), [situation('memory')], {}));
+      runAndCheck(runner, stage(runner, 'memory', ['situations']), [situation('memory')], {}));
 
     test(`${runner}: the setup line is missing`, () =>
-      judge(runner, stage(runner, 'no setup', ['situations']), [situation('no-setup')], {
+      runAndCheck(runner, stage(runner, 'no setup', ['situations']), [situation('no-setup')], {
         [setupKey]: [],
       }));
 
@@ -32,7 +32,7 @@ describe('situations', { concurrency: 2 }, () => {
         join(folder, 'early.ts'),
         "import { mock } from 'mockwright';\nglobalThis.early = mock.fn();\n",
       );
-      return judge(runner, folder, [situation('early-double')], {
+      return runAndCheck(runner, folder, [situation('early-double')], {
         [setupKey]: ['./early.ts', `mockwright/${kindOf(runner)}/setup`],
       });
     });
@@ -41,7 +41,7 @@ describe('situations', { concurrency: 2 }, () => {
       const folder = stage(runner, 'log', ['situations']);
       cpSync(join(folder, situation('log')), join(folder, situation('log-too')));
       const workers = kindOf(runner) === 'jest' ? { workerIdleMemoryLimit: '2GB' } : {};
-      await judge(runner, folder, [situation('log'), situation('log-too')], {
+      await runAndCheck(runner, folder, [situation('log'), situation('log-too')], {
         maxWorkers: 2,
         ...workers,
       });
@@ -63,7 +63,7 @@ describe('situations', { concurrency: 2 }, () => {
       const { report, output } = await runTests(runner, folder, files, {
         config: { ...config, cache: false },
       });
-      // Jest prints no skipped file, and Vitest reports files in an order of its own.
+      // Jest prints no skipped file, and Vitest reports files in its own order.
       const order =
         kindOf(runner) === 'jest' ? report.testResults.map(({ name }) => name).join() : output;
       assert.match(order, /all-skipped[^]*after-skipped/);
@@ -73,7 +73,7 @@ describe('situations', { concurrency: 2 }, () => {
   }
 
   test('jest30: concurrent done callbacks, and jest-extended', () =>
-    judge(
+    runAndCheck(
       'jest30',
       stage('jest30', 'extras', ['situations']),
       [situation('concurrent-done'), situation('jest-extended')],
@@ -136,7 +136,7 @@ describe('situations', { concurrency: 2 }, () => {
     });
   }
 
-  test('the demo comes out as meant', async () => {
+  test('the demo has the results that it describes', async () => {
     const { code, output } = await exec(process.execPath, ['examples/demo.js'], repository);
     assert.equal(code, 0, output);
   });

@@ -1,4 +1,4 @@
-// Lays the tests and a copy of the built package in a runner's folder. A copy, unlike a workspace
+// Copies the tests and the built package into a runner's folder. A copy, unlike a workspace
 // link, finds that folder's version of the runner, as an installed package would.
 import {
   cpSync,
@@ -27,7 +27,7 @@ export function installBuiltPackage(folder, name = 'mockwright') {
   }
 }
 
-/** Makes a project of the built package alone, beside a workspace's packages. Returns its path. */
+/** Makes a project inside a workspace folder, with only the built package. Returns its path. */
 export function freshProject(workspace, name) {
   const folder = join(workspace, 'stage', name.replace(/\W+/g, '-'));
   rmSync(folder, { recursive: true, force: true });
@@ -70,7 +70,7 @@ export function linkPackages(folder, runner, names) {
   }
 }
 
-/** The Node that a runner's folder brings along, else this one. */
+/** The Node that is installed in a runner's folder, or else the current one. */
 export function nodeFor(runner) {
   const own = join(conformance, 'runners', runner, 'node_modules/node/bin/node');
   return existsSync(own) ? own : process.execPath;

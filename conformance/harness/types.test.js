@@ -113,7 +113,7 @@ describe('the types of mockwright/extended', { concurrency: 2 }, () => {
   }
 
   for (const [peer, entry, files, options] of peerRuns) {
-    test(`are held to tests that ${peer} passes`, async () => {
+    test(`are checked by tests that ${peer} passes`, async () => {
       const folder = stageTypes('typings', `types of ${peer}`);
       const settings = dropIn(join(installed(peer), entry), options);
       assert.equal(await compile(folder, files, settings, 'the newest TypeScript'), '');
@@ -142,7 +142,7 @@ describe('a generated Prisma client and a Nest configuration', { concurrency: 2 
     cpSync(join(conformance, 'types/prisma'), schema, { recursive: true });
     const node = nodeFor('vitest5');
     const args = [installed('prisma/build/index.js'), 'generate', '--schema=schema.prisma'];
-    // Generating runs no engine, but downloads one unless it is told of a file.
+    // Generating runs no engine, but downloads one unless it is given a path to one.
     const offline = { PRISMA_SCHEMA_ENGINE_BINARY: node, CHECKPOINT_DISABLE: '1' };
     const { code, output } = await exec(node, args, schema, offline);
     assert.equal(code, 0, output);
@@ -153,7 +153,7 @@ describe('a generated Prisma client and a Nest configuration', { concurrency: 2 
       const folder = stageTypes('typings', `prisma ${compiler}`);
       cpSync(join(schema, 'client'), join(folder, 'types/prisma/client'), { recursive: true });
       const files = ['types/prisma/extended.ts', 'types/prisma/when.ts', 'types/config.ts'];
-      // Without `strict`, to read the signature of `groupBy` is an error.
+      // Without `strict`, reading the signature of `groupBy` is an error.
       for (const strict of [true, false]) {
         assert.equal(await compile(folder, files, dropIn(undefined, { strict }), compiler), '');
       }

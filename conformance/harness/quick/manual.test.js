@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { compile } from '../compile.js';
-import { examplesOf, normal, pages, read, writeExamples } from '../manual.js';
+import { examplesOf, normalize, pages, read, writeExamples } from '../manual.js';
 import { runTests } from '../run.js';
 import { kindOf, repository, stage } from '../stage.js';
 
@@ -21,7 +21,7 @@ describe('the manual', { concurrency: 2 }, () => {
       const sources = files.map(([path]) => path).filter((path) => path.endsWith('.ts'));
       assert.equal(await compile(folder, sources, { types: ['node', types] }), '');
 
-      // The setup line in force is the README's.
+      // The run uses the README's setup line.
       const configFile = join(folder, `${kindOf(runner)}.config.mjs`);
       const { default: given } = await import(pathToFileURL(configFile));
       rmSync(configFile);
@@ -43,7 +43,7 @@ describe('the manual', { concurrency: 2 }, () => {
         output,
       );
       for (const text of examples.flatMap(({ texts }) => texts)) {
-        assert.ok(normal(output).includes(text), `Not printed: ${text}\n\n${output}`);
+        assert.ok(normalize(output).includes(text), `Not printed: ${text}\n\n${output}`);
       }
     });
   }

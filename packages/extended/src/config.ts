@@ -2,7 +2,7 @@ import type { GlobalConfig } from './types';
 
 export interface Configurable {
   readonly DEFAULT_CONFIG: GlobalConfig;
-  /** Replaces the settings. What is left out has its default. */
+  /** Replaces the settings. Any that you leave out gets its default. */
   configure: (config: GlobalConfig) => void;
   resetConfig: () => void;
 }

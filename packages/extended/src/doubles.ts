@@ -10,7 +10,7 @@ import {
 import { isIgnored } from './config';
 import type * as Types from './types';
 
-function make(callee: AnyFunction, values: unknown = {}, options?: Types.MockOpts): object {
+function makeDouble(callee: AnyFunction, values: unknown = {}, options?: Types.MockOpts): object {
   const { deep = false, fallbackMockImplementation: fallback, useActualToJSON } = options ?? {};
   const isAbsent = (key: string | symbol): boolean =>
     isIgnored(key) || (key === 'toJSON' && useActualToJSON === true);
@@ -18,7 +18,7 @@ function make(callee: AnyFunction, values: unknown = {}, options?: Types.MockOpt
 }
 
 /**
- * A lenient double whose members are mock functions, but for those in `values`. Its calls and native
+ * A lenient double whose members are mock functions, except those in `values`. Its calls and native
  * answers last until they are cleared or reset.
  *
  * @example
@@ -26,11 +26,11 @@ function make(callee: AnyFunction, values: unknown = {}, options?: Types.MockOpt
  * repo.find.calledWith(1).mockResolvedValue(ada);
  */
 export const mock = asLibraryCode((values?: unknown, options?: Types.MockOpts): object =>
-  make(mock, values, options),
+  makeDouble(mock, values, options),
 ) as Types.MakeMock;
 
 /**
- * A double whose members nest, made as they are read.
+ * A double whose members are doubles too, at any depth. Each is made when it is first read.
  *
  * @example
  * const prisma = mockDeep<PrismaClient>();
@@ -42,22 +42,22 @@ export const mockDeep = asLibraryCode((first?: object, second?: unknown): object
   );
   const fallback = fallbackMockImplementation?.value as AnyFunction | undefined;
   const hasOptions = fallbackMockImplementation !== undefined || funcPropSupport?.value === true;
-  return make(mockDeep, hasOptions ? second : first, {
+  return makeDouble(mockDeep, hasOptions ? second : first, {
     deep: true,
     fallbackMockImplementation: fallback,
   });
 }) as Types.MakeDeepMock;
 
 /**
- * A double whose type stays plain `T`, for a collaborator that only has to be there.
+ * A double whose type stays plain `T`, for a collaborator that the test does not care about.
  *
  * @example
  * const signup = new Signup(stub<Logger>());
  */
-export const stub = asLibraryCode((): object => make(stub)) as Types.MakeStub;
+export const stub = asLibraryCode((): object => makeDouble(stub)) as Types.MakeStub;
 
 /**
- * A mock function with `calledWith`. Given one of the runner's, it adds `calledWith` to that.
+ * A mock function with `calledWith`. Given a runner's mock function, it adds `calledWith` to that one.
  *
  * @example
  * const add = mockFn<(a: number, b: number) => number>();
@@ -80,30 +80,30 @@ export const calledWithFn = asLibraryCode(
       : addCalledWith(options.mock, calledWithFn, options.fallbackMockImplementation),
 ) as Types.MakeCalledWithFn;
 
-/** As on the peers, a plain mock function is returned, for chaining. */
-function sweep(method: 'mockClear' | 'mockReset', double: unknown): unknown {
+/** Like the peers, it returns a plain mock function for chaining. */
+function callOnEveryMock(method: 'mockClear' | 'mockReset', double: unknown): unknown {
   for (const fn of mockFunctionsIn(`${method}(double)`, double)) fn[method]();
   return typeof double === 'function' && !isDropIn(double) ? double : undefined;
 }
 
 /**
- * Drops the calls of a mock function, or of every one in a double, at any depth.
+ * Clears the calls of a mock function, or of every one in a double, at any depth.
  *
  * @example
  * beforeEach(() => mockClear(repo));
  */
-export const mockClear: Types.Sweep = asLibraryCode((double: unknown) =>
-  sweep('mockClear', double),
+export const mockClear: Types.ClearOrReset = asLibraryCode((double: unknown) =>
+  callOnEveryMock('mockClear', double),
 );
 
 /**
- * `mockClear`, which also ends the native answers and `calledWith` entries.
+ * Like `mockClear`, but it also removes the native answers and `calledWith` entries.
  *
  * @example
  * beforeEach(() => mockReset(repo));
  */
-export const mockReset: Types.Sweep = asLibraryCode((double: unknown) =>
-  sweep('mockReset', double),
+export const mockReset: Types.ClearOrReset = asLibraryCode((double: unknown) =>
+  callOnEveryMock('mockReset', double),
 );
 
 /**
@@ -115,7 +115,7 @@ export const mockReset: Types.Sweep = asLibraryCode((double: unknown) =>
 export const isMockObject = asLibraryCode(isDropIn) as Types.IsMockObject;
 
 /**
- * Returns its argument, typed as the double that a mocked module has put there.
+ * Returns its argument, typed as a double. Use it for the exports of a mocked module.
  *
  * @example
  * mocked(client).send.mockResolvedValue(true);

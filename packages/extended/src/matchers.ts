@@ -41,7 +41,7 @@ export interface MatcherCreator<T, E = T> {
  */
 export type MatchersOrLiterals<A extends any[]> = { [K in keyof A]: A[K] | MatcherLike<A[K]> };
 
-// Both runners print an object with this mark by its `toAsymmetricMatcher`.
+// Both runners print an object with this `$$typeof` by calling its `toAsymmetricMatcher`.
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
 
 /**
@@ -126,7 +126,7 @@ export function matches<T = any>(predicate: MatcherFn<T>): Matcher<T> {
   return new Matcher(predicate, 'matches()');
 }
 
-function creator<T, E>(
+function matcherCreator<T, E>(
   name: string,
   test: (actual: unknown, expected: unknown) => boolean,
 ): MatcherCreator<T, E> {
@@ -143,7 +143,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
  * @example
  * cache.set.calledWith('key', any()).mockReturnValue(true);
  */
-export const any: MatcherCreator<any> = creator('any', () => true);
+export const any: MatcherCreator<any> = matcherCreator('any', () => true);
 
 /**
  * `true` or `false`.
@@ -151,7 +151,7 @@ export const any: MatcherCreator<any> = creator('any', () => true);
  * @example
  * cache.set.calledWith('key', anyBoolean()).mockReturnValue(true);
  */
-export const anyBoolean: MatcherCreator<boolean> = creator(
+export const anyBoolean: MatcherCreator<boolean> = matcherCreator(
   'anyBoolean',
   (actual) => typeof actual === 'boolean',
 );
@@ -162,7 +162,7 @@ export const anyBoolean: MatcherCreator<boolean> = creator(
  * @example
  * cache.set.calledWith('key', anyNumber()).mockReturnValue(true);
  */
-export const anyNumber: MatcherCreator<number> = creator(
+export const anyNumber: MatcherCreator<number> = matcherCreator(
   'anyNumber',
   (actual) => typeof actual === 'number' && !Number.isNaN(actual),
 );
@@ -173,7 +173,7 @@ export const anyNumber: MatcherCreator<number> = creator(
  * @example
  * cache.set.calledWith('key', anyString()).mockReturnValue(true);
  */
-export const anyString: MatcherCreator<string> = creator(
+export const anyString: MatcherCreator<string> = matcherCreator(
   'anyString',
   (actual) => typeof actual === 'string',
 );
@@ -185,7 +185,7 @@ export const anyString: MatcherCreator<string> = creator(
  * cache.set.calledWith('key', anyFunction()).mockReturnValue(true);
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes too
-export const anyFunction: MatcherCreator<Function> = creator(
+export const anyFunction: MatcherCreator<Function> = matcherCreator(
   'anyFunction',
   (actual) => typeof actual === 'function',
 );
@@ -197,18 +197,18 @@ export const anyFunction: MatcherCreator<Function> = creator(
  * cache.set.calledWith('key', anySymbol()).mockReturnValue(true);
  */
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- fits both `Matcher<symbol>` and `Matcher<Symbol>`
-export const anySymbol: MatcherCreator<Symbol> = creator(
+export const anySymbol: MatcherCreator<Symbol> = matcherCreator(
   'anySymbol',
   (actual) => typeof actual === 'symbol',
 );
 
 /**
- * Any object, arrays included, but no function and not `null`.
+ * Any object, arrays included, but not a function or `null`.
  *
  * @example
  * cache.set.calledWith('key', anyObject()).mockReturnValue(true);
  */
-export const anyObject: MatcherCreator<any> = creator('anyObject', isObject);
+export const anyObject: MatcherCreator<any> = matcherCreator('anyObject', isObject);
 
 /**
  * Any array.
@@ -216,7 +216,7 @@ export const anyObject: MatcherCreator<any> = creator('anyObject', isObject);
  * @example
  * cache.set.calledWith('key', anyArray()).mockReturnValue(true);
  */
-export const anyArray: MatcherCreator<any[]> = creator('anyArray', (actual) =>
+export const anyArray: MatcherCreator<any[]> = matcherCreator('anyArray', (actual) =>
   Array.isArray(actual),
 );
 
@@ -226,7 +226,7 @@ export const anyArray: MatcherCreator<any[]> = creator('anyArray', (actual) =>
  * @example
  * cache.set.calledWith('key', anyMap()).mockReturnValue(true);
  */
-export const anyMap: MatcherCreator<Map<any, any>> = creator(
+export const anyMap: MatcherCreator<Map<any, any>> = matcherCreator(
   'anyMap',
   (actual) => actual instanceof Map,
 );
@@ -237,7 +237,7 @@ export const anyMap: MatcherCreator<Map<any, any>> = creator(
  * @example
  * cache.set.calledWith('key', anySet()).mockReturnValue(true);
  */
-export const anySet: MatcherCreator<Set<any>> = creator(
+export const anySet: MatcherCreator<Set<any>> = matcherCreator(
   'anySet',
   (actual) => actual instanceof Set,
 );
@@ -248,29 +248,29 @@ export const anySet: MatcherCreator<Set<any>> = creator(
  * @example
  * cache.set.calledWith('key', isA(Date)).mockReturnValue(true);
  */
-export const isA: MatcherCreator<any> = creator(
+export const isA: MatcherCreator<any> = matcherCreator(
   'isA',
   (actual, type) => actual instanceof (type as new () => unknown),
 );
 
 /**
- * An array that holds this very item.
+ * An array that contains this item, compared by identity.
  *
  * @example
  * cache.set.calledWith('key', arrayIncludes('tea')).mockReturnValue(true);
  */
-export const arrayIncludes: MatcherCreator<any[], any> = creator(
+export const arrayIncludes: MatcherCreator<any[], any> = matcherCreator(
   'arrayIncludes',
   (actual, item) => Array.isArray(actual) && actual.includes(item),
 );
 
 /**
- * A `Set` that holds this very item.
+ * A `Set` that contains this item, compared by identity.
  *
  * @example
  * cache.set.calledWith('key', setHas('tea')).mockReturnValue(true);
  */
-export const setHas: MatcherCreator<Set<any>, any> = creator(
+export const setHas: MatcherCreator<Set<any>, any> = matcherCreator(
   'setHas',
   (actual, item) => actual instanceof Set && actual.has(item),
 );
@@ -281,7 +281,7 @@ export const setHas: MatcherCreator<Set<any>, any> = creator(
  * @example
  * cache.set.calledWith('key', mapHas('tea')).mockReturnValue(true);
  */
-export const mapHas: MatcherCreator<Map<any, any>, any> = creator(
+export const mapHas: MatcherCreator<Map<any, any>, any> = matcherCreator(
   'mapHas',
   (actual, key) => actual instanceof Map && actual.has(key),
 );
@@ -292,18 +292,18 @@ export const mapHas: MatcherCreator<Map<any, any>, any> = creator(
  * @example
  * cache.set.calledWith('key', objectContainsKey('id')).mockReturnValue(true);
  */
-export const objectContainsKey: MatcherCreator<any, string> = creator(
+export const objectContainsKey: MatcherCreator<any, string> = matcherCreator(
   'objectContainsKey',
   (actual, key) => isObject(actual) && actual[key as string] !== undefined,
 );
 
 /**
- * An object that has this very value in a field of its own.
+ * An object that has this value in an own property, compared by identity.
  *
  * @example
  * cache.set.calledWith('key', objectContainsValue('Ada')).mockReturnValue(true);
  */
-export const objectContainsValue: MatcherCreator<any> = creator(
+export const objectContainsValue: MatcherCreator<any> = matcherCreator(
   'objectContainsValue',
   (actual, value) => isObject(actual) && Object.values(actual).includes(value),
 );
@@ -314,7 +314,7 @@ export const objectContainsValue: MatcherCreator<any> = creator(
  * @example
  * cache.set.calledWith('key', notNull()).mockReturnValue(true);
  */
-export const notNull: MatcherCreator<any> = creator('notNull', (actual) => actual !== null);
+export const notNull: MatcherCreator<any> = matcherCreator('notNull', (actual) => actual !== null);
 
 /**
  * Anything but `undefined`.
@@ -322,7 +322,7 @@ export const notNull: MatcherCreator<any> = creator('notNull', (actual) => actua
  * @example
  * cache.set.calledWith('key', notUndefined()).mockReturnValue(true);
  */
-export const notUndefined: MatcherCreator<any> = creator(
+export const notUndefined: MatcherCreator<any> = matcherCreator(
   'notUndefined',
   (actual) => actual !== undefined,
 );
@@ -333,7 +333,7 @@ export const notUndefined: MatcherCreator<any> = creator(
  * @example
  * cache.set.calledWith('key', notEmpty()).mockReturnValue(true);
  */
-export const notEmpty: MatcherCreator<any> = creator(
+export const notEmpty: MatcherCreator<any> = matcherCreator(
   'notEmpty',
   (actual) => actual !== null && actual !== undefined && actual !== '',
 );

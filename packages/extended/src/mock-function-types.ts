@@ -13,13 +13,13 @@ type Implementation<F> = (this: any, ...args: ArgumentsOf<F>) => ResultOf<F>;
 
 // Jest looks for the promise among the last four overloads.
 // prettier-ignore
-type Results<F> = F extends {
+type OverloadResults<F> = F extends {
   (...args: any[]): infer R1; (...args: any[]): infer R2; (...args: any[]): infer R3; (...args: any[]): infer R4;
 } ? R1 | R2 | R3 | R4 : never;
 
 // Jest unwraps one promise, and Vitest all.
-type Promised<R> = R extends PromiseLike<infer V> ? V : never;
-type Resolved<F> = Awaited<ResultOf<F>> | Promised<Results<F>>;
+type UnwrapOnce<R> = R extends PromiseLike<infer V> ? V : never;
+type Resolved<F> = Awaited<ResultOf<F>> | UnwrapOnce<OverloadResults<F>>;
 
 type Result<R> =
   | { type: 'return'; value: R }
@@ -31,7 +31,7 @@ type MockRecord<F> = {
   calls: ArgumentsOf<F>[];
   lastCall: ArgumentsOf<F> | undefined;
   results: Result<ResultOf<F>>[];
-  // Vitest 4 has a kind that Vitest 3 would refuse.
+  // Vitest 4 has a `type` that Vitest 3's types would reject.
   settledResults: { type: any; value: any }[];
   contexts: any[];
   instances: any[];
@@ -39,7 +39,7 @@ type MockRecord<F> = {
 };
 
 /** `Disposable`, in a project whose `lib` may not have it. */
-type Disposing = Record<
+type DisposableIfAvailable = Record<
   SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never,
   () => void
 >;
@@ -50,7 +50,7 @@ type Disposing = Record<
  * @example
  * const ofTea: NativeMock<Prices['of']> = prices.of.calledWith('tea');
  */
-export interface NativeMock<F> extends Function, Disposing {
+export interface NativeMock<F> extends Function, DisposableIfAvailable {
   (...args: ArgumentsOf<F>): ResultOf<F>;
   new (...args: ArgumentsOf<F>): ResultOf<F>;
 
@@ -85,21 +85,21 @@ export interface NativeMock<F> extends Function, Disposing {
   withImplementation(fn: Implementation<F>, during: () => unknown): this;
   /** The function that answers every call, if one was given. */
   getMockImplementation(): F | undefined;
-  /** Gives a mock function whose answers go to calls with equal arguments. */
+  /** Returns a mock function whose answers apply to calls with equal arguments. */
   whenCalledWith(...args: ArgumentsOf<F> | MatchersOrLiterals<ArgumentsOf<F>>): NativeMock<F>;
 
   /** Sets the name that failures show. */
   mockName(name: string): this;
   /** The name that failures show. */
   getMockName(): string;
-  /** Forgets the calls. */
+  /** Clears the calls. */
   mockClear(): this;
-  /** Forgets the calls, and the answers that native setters gave. */
+  /** Clears the calls, and removes the answers from native setters. */
   mockReset(): this;
-  /** As `mockReset`. */
+  /** The same as `mockReset`. */
   mockRestore(): void;
 
-  // Jest's type asks for these two.
+  // Jest's type requires these two.
   _isMockFunction: true;
   _protoImpl: Function;
 }
@@ -112,12 +112,12 @@ export interface NativeMock<F> extends Function, Disposing {
  */
 export interface ExtendedMock<F> extends NativeMock<F> {
   /**
-   * Gives a mock function whose answers go to calls that start with these arguments.
+   * Returns a mock function whose answers apply to calls that start with these arguments.
    *
    * @example
    * prices.of.calledWith('tea', anyNumber()).mockReturnValue(3);
    */
   calledWith: (...args: ArgumentsOf<F> | MatchersOrLiterals<ArgumentsOf<F>>) => NativeMock<F>;
-  /** For the compiler alone: lets `when` tell this type from the method's own. */
+  /** Exists only for the compiler, so that `when` can separate this type from the method's own. */
   readonly '~added': ExtendedMock<F>;
 }

@@ -20,7 +20,8 @@ export type CalledWithMock<T, Y extends any[] | 'none' = 'none'> = Y extends any
     : ExtendedMock<T>;
 
 // Inferring anything from the signature of Prisma's `groupBy` is an error (TS2615), so that method
-// is known by its name and its neighbours, and never read. `~readAs` keeps `when` from reading it.
+// is recognised by its name and by two other methods beside it, and its signature is never read.
+// `~readAs` gives `when` a signature to use instead.
 type Unreadable<T> = 'aggregate' | 'findUniqueOrThrow' extends keyof T ? 'groupBy' : never;
 type Grouping = (query: any) => Promise<any[]>;
 type GroupBy = ExtendedMock<Grouping> & { readonly '~readAs': Grouping };
@@ -84,16 +85,16 @@ export interface GlobalConfig {
  * const options: MockOpts = { fallbackMockImplementation: () => null };
  */
 export interface MockOpts {
-  /** Members nest, as those of `mockDeep` do. The double's type stays shallow. */
+  /** Members are doubles too, as with `mockDeep`. The double's type stays shallow. */
   deep?: boolean;
-  /** Reading `toJSON` gives the double's JSON text, and no mock function. */
+  /** Reading `toJSON` gives the double's JSON text instead of a mock function. */
   useActualToJSON?: boolean;
-  /** Answers a call that nothing else does. */
+  /** Answers the calls that nothing else answers. */
   fallbackMockImplementation?: (...args: any[]) => any;
 }
 
 /**
- * The type of `mock`. `Double` lets the place where the double goes give its type.
+ * The type of `mock`. `Double` lets the compiler infer the type from where the double is used.
  *
  * @example
  * const prices = mock<Prices>({ currency: 'EUR' });
@@ -150,7 +151,7 @@ export interface MakeCalledWithFn {
 }
 
 /**
- * The type of `mocked`, which gives a double its type back.
+ * The type of `mocked`, which casts a value to the type of a double.
  *
  * @example
  * mocked(cart.prices).of.mockReturnValue(3);
@@ -161,7 +162,7 @@ export interface Mocked {
 }
 
 /**
- * The type of `mockedFn`, which gives a mock function its type back.
+ * The type of `mockedFn`, which casts a function to the type of a mock function.
  *
  * @example
  * mockedFn(cart.onChange).calledWith(1).mockReturnValue(true);
@@ -190,5 +191,5 @@ export interface MakeStub {
   <T extends object>(): T;
 }
 
-/** The peers give `any`, so that a call can be the whole body of a hook. */
-export type Sweep = (double: any) => any;
+/** The peers return `any`, so that a call can be the whole body of a hook. */
+export type ClearOrReset = (double: any) => any;

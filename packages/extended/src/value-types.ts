@@ -1,33 +1,33 @@
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- tests for a kind, whatever it holds */
-type Whole =
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- these match a kind of type, whatever its type arguments */
+type Indivisible =
   string | number | boolean | bigint | symbol | null | undefined | Function | Date | RegExp;
 
-type Holder = ReadonlyMap<any, any> | ReadonlySet<any> | WeakMap<any, any> | Promise<any>;
+type Container = ReadonlyMap<any, any> | ReadonlySet<any> | WeakMap<any, any> | Promise<any>;
 
 // prettier-ignore
-type HolderInPart<T> =
-  T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<InPart<K>, InPart<V>>
-  : T extends ReadonlySet<infer V> ? ReadonlySet<InPart<V>>
-  : T extends WeakMap<infer K, infer V> ? WeakMap<InPart<K> & object, InPart<V>>
-  : T extends Promise<infer V> ? Promise<InPart<V>>
+type PartialContainer<T> =
+  T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<DeepPartial<K>, DeepPartial<V>>
+  : T extends ReadonlySet<infer V> ? ReadonlySet<DeepPartial<V>>
+  : T extends WeakMap<infer K, infer V> ? WeakMap<DeepPartial<K> & object, DeepPartial<V>>
+  : T extends Promise<infer V> ? Promise<DeepPartial<V>>
   : never;
 
-type FieldsInPart<T> = { [K in keyof T]?: InPart<T[K]> };
+type PartialFields<T> = { [K in keyof T]?: DeepPartial<T[K]> };
 
-// With `T` itself among the choices, a whole value or a double fits without a look at its members.
-type InPart<T> = T extends Whole
+// With `T` itself in the union, a complete value or a double fits without a check of its members.
+type DeepPartial<T> = T extends Indivisible
   ? T
-  : T extends Holder
-    ? T | HolderInPart<T>
+  : T extends Container
+    ? T | PartialContainer<T>
     : T extends object
-      ? T | FieldsInPart<T>
+      ? T | PartialFields<T>
       : T;
 
-// In a generic helper, nothing fits `InPart<T>`, not even another library's deep partial of `T`.
-// There the compiler takes `keyof T` for every key, `symbol` included, and this admits any value.
+// In a generic helper, nothing fits `DeepPartial<T>`, not even another library's deep partial of `T`.
+// There the compiler assumes that `keyof T` is every key, `symbol` included, and this accepts any value.
 // For a known type it is `never`.
-type WhileGeneric<T> = { open: unknown }[OpenKey<keyof T>];
+type UnknownIfGeneric<T> = { open: unknown }[OpenKey<keyof T>];
 type OpenKey<K> = K extends symbol ? (symbol extends K ? 'open' : never) : never;
 
-/** The values of a double, in part at any depth. */
-export type PartialValues<T> = InPart<T> | WhileGeneric<T>;
+/** The values of a double, with every member optional at any depth. */
+export type PartialValues<T> = DeepPartial<T> | UnknownIfGeneric<T>;
