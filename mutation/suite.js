@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { createVitest } from 'vitest/node';
-import { faultsOf } from '../conformance/harness/judge.js';
+import { faultsOf } from '../conformance/harness/check-report.js';
 import { ReusedThread } from './reused-thread.js';
 
 // Vitest keeps every native mock, so a thread gets slower with each run.

@@ -1,7 +1,7 @@
 // The tests of suite/ and failing/ that cannot work in a browser. They still run, and each must fail
 // with an error that matches its group's `says`, so that an entry cannot outlive its reason.
 // `WHOLE_FILE` in place of the titles is for a file that cannot even load, and stops it from running.
-import { WHOLE_FILE } from './judge.js';
+import { WHOLE_FILE } from './test-files.js';
 
 export const LEFT_OUT = [
   {

@@ -11,7 +11,8 @@ import {
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { findChromium, runInChromium, testInChromium, viteWarnings } from './chromium.js';
-import { faultsOf, filesFor } from './judge.js';
+import { faultsOf } from './check-report.js';
+import { filesFor } from './test-files.js';
 import { repository, stage } from './stage.js';
 import { BROWSER_RUN } from './suite-runs.js';
 import { checkSuite } from './suite.js';

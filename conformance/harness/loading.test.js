@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { faultsOf } from './judge.js';
+import { faultsOf } from './check-report.js';
 import { babel, runTests } from './run.js';
 import { kindOf, stage } from './stage.js';
 

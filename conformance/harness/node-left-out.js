@@ -1,7 +1,7 @@
 // The tests of suite/ and failing/ that cannot run under node:test, by reason and file.
 // A title is that of a test or a `describe`; for an `each`, one row's title or the pattern for all rows.
 // `WHOLE_FILE` in place of the titles stops a file from running.
-import { WHOLE_FILE } from './judge.js';
+import { WHOLE_FILE } from './test-files.js';
 
 export const LEFT_OUT = {
   'It tests the added matchers': {

@@ -1,4 +1,4 @@
-// A node:test reporter that writes the results as JSON, in the shape that judge.js reads.
+// A node:test reporter that writes the results as JSON, in the shape that check-report.js reads.
 import { inspect } from 'node:util';
 
 function textOf(error) {

@@ -37,7 +37,7 @@ export function stageForNode(name, parts) {
   return folder;
 }
 
-/** Runs one file, and returns Node's own output and a report that judge.js can read. */
+/** Runs one file, and returns Node's own output and a report that check-report.js can read. */
 export async function runFile(node, folder, file, { flags = [...SETUP, '--test'], env } = {}) {
   const path = join(folder, file);
   const args = [

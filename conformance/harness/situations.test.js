@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { faultsOf } from './judge.js';
+import { faultsOf } from './check-report.js';
 import { exec, runTests } from './run.js';
 import { kindOf, nodeFor, repository, stage } from './stage.js';
 

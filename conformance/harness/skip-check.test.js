@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { runInChromium, testInChromium } from './chromium.js';
-import { faultsOf } from './judge.js';
+import { faultsOf } from './check-report.js';
 import { runFile, stageForNode } from './node-run.js';
 import { runTests } from './run.js';
 import { stage } from './stage.js';

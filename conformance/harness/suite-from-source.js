@@ -1,7 +1,8 @@
 // The suite against the source, with the configuration of `npm run suite`.
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { faultsOf, filesFor } from './judge.js';
+import { faultsOf } from './check-report.js';
+import { filesFor } from './test-files.js';
 import { exec } from './run.js';
 import { conformance } from './stage.js';
 

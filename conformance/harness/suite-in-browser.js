@@ -2,7 +2,8 @@
 import { relative } from 'node:path';
 import { LEFT_OUT } from './browser-left-out.js';
 import { runInChromium, viteWarnings } from './chromium.js';
-import { faultsOf, filesFor, WHOLE_FILE } from './judge.js';
+import { faultsOf } from './check-report.js';
+import { filesFor, WHOLE_FILE } from './test-files.js';
 import { stage } from './stage.js';
 
 const ENTRIES = LEFT_OUT.flatMap(({ titles, says }) =>

@@ -1,5 +1,6 @@
 // The suite under node:test, one file at a time, without the tests in node-left-out.js.
-import { faultsOf, filesFor, WHOLE_FILE } from './judge.js';
+import { faultsOf } from './check-report.js';
+import { filesFor, WHOLE_FILE } from './test-files.js';
 import { LEFT_OUT, LEFT_OUT_ON_20 } from './node-left-out.js';
 import { runFile, SETUP, stageForNode, versionOf } from './node-run.js';
 import { nodeFor } from './stage.js';

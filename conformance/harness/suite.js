@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { faultsOf, filesFor } from './judge.js';
+import { faultsOf } from './check-report.js';
+import { filesFor } from './test-files.js';
 import { runTests } from './run.js';
 import { skipsOf, skipVariablesOf } from './skips.js';
 import { kindOf, stage } from './stage.js';

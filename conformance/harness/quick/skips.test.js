@@ -1,7 +1,7 @@
 // The list of skips holds nothing that the runs would never check.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { filesFor } from '../judge.js';
+import { filesFor } from '../test-files.js';
 import { SKIPS } from '../skips.js';
 import { conformance } from '../stage.js';
 import { ALL_RUNS } from '../suite-runs.js';
