@@ -65,6 +65,22 @@ const importsGoOneWay = LAYERS.map((layer, index) => ({
   },
 }));
 
+// The audit stands apart from the library, and what it runs inside a test knows no runner and no parser.
+const auditImports = (files, regex, message) => ({
+  files: [`packages/audit/src/${files}`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [RUNNERS, { regex: `mockwright|/core/|${regex}`, message }] },
+    ],
+  },
+});
+const auditLayers = [
+  auditImports('**', '/command/', 'The audit imports neither the library nor its command.'),
+  auditImports('watch/**', '/(jest|vitest|judge|report)|@babel', 'Watching needs none of these.'),
+  auditImports('judge/**', '/(jest|vitest|watch|report)', 'Judging needs only the record.'),
+];
+
 export default defineConfig(
   { ignores: ['dist', '**/stage'] },
   js.configs.recommended,
@@ -84,6 +100,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [RUNNERS] }] },
   },
   importsGoOneWay,
+  auditLayers,
   {
     files: ['packages/core/**'],
     ignores: ['packages/core/src/platform/node/**'],

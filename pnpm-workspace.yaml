@@ -16,6 +16,7 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@prisma/engines'
+  - '@swc/core'
   - esbuild
   - prisma
   - unrs-resolver

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
+import { auditBuilds, auditTypes } from './packages/audit/builds.js';
 
 // `cjsInterop` declares `export =` for an entry that has only a default export. It would also assign
 // `module.exports`, to `undefined`, since Rollup has done so already. This hides the entry from that.
@@ -41,7 +42,8 @@ const keepLicences = {
       const [folder] = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path);
       const read = (name) => readFileSync(resolve(folder, name), 'utf8');
       const { name, version } = JSON.parse(read('package.json'));
-      return { contents: `/*! ${name} ${version}\n\n${read('LICENSE')}*/\n${read(path)}` };
+      const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+      return { contents: `/*! ${name} ${version}\n\n${read(licence)}*/\n${read(path)}` };
     });
   },
 };
@@ -64,7 +66,6 @@ const forNode = {
   // Has Rollup write the CJS chunks. tsup's other way rewrites each `?.` as a slow helper call.
   // It also drops bare imports of chunks, each of which costs Vitest a round trip in every file.
   treeshake: { moduleSideEffects: 'no-external' },
-  dts: true,
   cjsInterop: true,
   // In Jest's context each read of a global is slow. These are ones that no test or polyfill replaces.
   banner: {
@@ -72,8 +73,8 @@ const forNode = {
   },
   esbuildPlugins: [setupImportsByName],
   plugins: [leaveExportsToRollup],
-  // The two builds run at once.
-  clean: ['!browser/**'],
+  // The builds run at once.
+  clean: ['!browser/**', '!audit/**'],
   removeNodeProtocol: false,
   external: ['@jest/globals', 'expect', /^vitest/],
 };
@@ -100,4 +101,8 @@ const forBrowsers = {
   banner: { js: "(globalThis[Symbol.for('mockwright.ownUrls')] ??= []).push(import.meta.url);" },
 };
 
-export default defineConfig([forNode, forBrowsers]);
+export default defineConfig([
+  { ...forNode, dts: { entry: { ...forNode.entry, ...auditTypes } } },
+  forBrowsers,
+  ...auditBuilds(keepLicences),
+]);

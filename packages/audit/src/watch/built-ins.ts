@@ -1,0 +1,44 @@
+// Under Vitest the audit shares its globals with the tests, which may spy on them or fake them.
+// These are taken before any test runs.
+import { types } from 'node:util';
+
+export const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, is, keys } =
+  Object;
+export const { apply, deleteProperty } = Reflect;
+export const { isArray } = Array;
+export const { isPromise, isProxy } = types;
+export const { Error, Map, Promise, Proxy, RangeError, Set, WeakMap } = globalThis;
+
+/** The audit calls methods of these all the time, so a spy on one of them would see its calls. */
+export const SHARED_PROTOTYPES: readonly unknown[] = [
+  Array,
+  Function,
+  Map,
+  RegExp,
+  Set,
+  String,
+  WeakMap,
+  WeakSet,
+].map(({ prototype }): unknown => prototype);
+
+export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- always applied to a function
+const { toString } = Function.prototype;
+
+export function sourceOf(fn: AnyFunction): string {
+  return apply(toString, fn, []);
+}
+
+/** The value of a data property, own or inherited. It runs no getter and no trap of a Proxy. */
+export function dataProperty(value: unknown, key: PropertyKey): unknown {
+  for (let holder = value; isObject(holder) && !isProxy(holder); holder = getPrototypeOf(holder)) {
+    const field = getOwnPropertyDescriptor(holder, key);
+    if (field) return field.value;
+  }
+  return undefined;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}

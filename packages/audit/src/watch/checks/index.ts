@@ -1,0 +1,16 @@
+import type { Check } from '../model';
+import { LeakedOnceCheck } from './leaked-once';
+import { StaleCallsCheck } from './stale-calls';
+import { SwallowedFailureCheck } from './swallowed-failure';
+import { TooFewArgumentsCheck } from './too-few-arguments';
+import { UnusedAnswerCheck } from './unused-answer';
+
+export function makeChecks(): Check[] {
+  return [
+    new LeakedOnceCheck(),
+    new TooFewArgumentsCheck(),
+    new SwallowedFailureCheck(),
+    new UnusedAnswerCheck(),
+    new StaleCallsCheck(),
+  ];
+}
