@@ -29,7 +29,8 @@ interface Queue {
   isUnreliable: boolean;
 }
 
-const KEYWORDS = /\b(__awaiter|async|await|false|function|new|null|return|throw|true|undefined|void|yield)\b/g;
+const KEYWORDS =
+  /\b(__awaiter|async|await|false|function|new|null|return|throw|true|undefined|void|yield)\b/g;
 
 /** Whether two functions have the same source, and read no variable that could tell them apart. */
 function isSameCode(a: unknown, b: unknown): boolean {
