@@ -3,7 +3,8 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { faultsOf, filesFor } from '../conformance/harness/judge.js';
+import { faultsOf } from '../conformance/harness/check-report.js';
+import { filesFor } from '../conformance/harness/test-files.js';
 import { exec } from '../conformance/harness/run.js';
 import { installBuiltPackage } from '../conformance/harness/stage.js';
 
