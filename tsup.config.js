@@ -17,9 +17,11 @@ const leaveExportsToRollup = {
 const setupImportsByName = {
   name: 'setup-imports-by-name',
   setup(build) {
-    const setup = resolve('packages/vitest-plugin/src/setup.ts');
+    const setups = ['setup', 'recommended'].map((name) =>
+      resolve(`packages/vitest-plugin/src/${name}.ts`),
+    );
     build.onResolve({ filter: /^\.\/index$/ }, ({ importer }) =>
-      importer === setup ? { path: 'mockwright/vitest', external: true } : undefined,
+      setups.includes(importer) ? { path: 'mockwright/vitest', external: true } : undefined,
     );
   },
 };
@@ -55,9 +57,12 @@ const forNode = {
     extended: 'packages/extended/src/index.ts',
     factory: 'packages/core/src/factory.ts',
     jest: 'packages/jest-plugin/src/index.ts',
+    'jest-recommended': 'packages/jest-plugin/src/recommended.ts',
     'jest-setup': 'packages/jest-plugin/src/setup.ts',
+    'node-recommended': 'packages/node-plugin/src/recommended.ts',
     'node-setup': 'packages/node-plugin/src/setup.ts',
     vitest: 'packages/vitest-plugin/src/index.ts',
+    'vitest-recommended': 'packages/vitest-plugin/src/recommended.ts',
     'vitest-setup': 'packages/vitest-plugin/src/setup.ts',
   },
   format: ['esm', 'cjs'],

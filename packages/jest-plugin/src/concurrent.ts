@@ -1,13 +1,13 @@
 // Jest runs no hooks for a concurrent test, so its body is all that there is.
-import { expect } from '@jest/globals';
+
 import { UsageError } from '../../core/src/failures/errors';
-import type { TestOutcome } from '../../core/src/ledger/ledger';
 import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
 import type { AnyFunction } from '../../core/src/platform/values';
-import { closeTest, noteOn, openTest, runInTest } from '../../core/src/plugin/hooks';
+import { closeTest, noteOn, openTest, runInTest } from '../../core/src/plugin/tests';
 import { runThen } from '../../core/src/sandbox/life-cycle';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
-import { fullName, type Test } from './internals';
+import { outcomeOf, type Blocks } from './blocks';
+import { countAsAssertion, fullName, type Test } from './internals';
 
 export function isGenerator(value: unknown): value is Generator {
   return Object.prototype.toString.call(value) === '[object Generator]';
@@ -25,7 +25,7 @@ export class ConcurrentTests {
   /** Reports and notes on tests that failed anyway. Jest 29 skips a test that has an error early. */
   private readonly heldBack = new Map<Test, unknown[]>();
 
-  constructor(private readonly outcomeOf: (errors: readonly unknown[]) => TestOutcome) {}
+  constructor(private readonly blocks: Blocks) {}
 
   /** To be called when Jest is done with a test. Returns its sandbox if that is still open. */
   finish(test: Test): Sandbox | undefined {
@@ -33,14 +33,17 @@ export class ConcurrentTests {
     if (!test.failing) test.errors.push(...(this.heldBack.get(test) ?? []));
     this.heldBack.delete(test);
     this.sandboxes.delete(test);
-    if (sandbox?.hasCounts) expect.setState({ isExpectingAssertions: false });
+    if (sandbox?.hasCounts) countAsAssertion();
     return sandbox?.open ? sandbox : undefined;
   }
 
   run(test: Test, body: (...args: unknown[]) => unknown, args: unknown[]): unknown {
     const thrown: unknown[] = [];
-    const sandbox = openTest(fullName(test), true, () =>
-      this.outcomeOf([...test.errors, ...thrown]),
+    const sandbox = openTest(
+      fullName(test),
+      true,
+      () => outcomeOf([...test.errors, ...thrown]),
+      this.blocks.enter(test.parent),
     );
     this.sandboxes.set(test, sandbox);
 

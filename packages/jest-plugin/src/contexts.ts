@@ -1,10 +1,12 @@
 // Gives each hook and test an async context, which tells whose a call is.
 import type { AnyFunction } from '../../core/src/platform/values';
-import { runFileHook, runInTest } from '../../core/src/plugin/hooks';
+import { runGroupHook } from '../../core/src/plugin/blocks';
+import { runInTest } from '../../core/src/plugin/tests';
 import { wrap } from '../../core/src/plugin/wrap';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
+import type { Blocks } from './blocks';
 import { isGenerator, type ConcurrentTests } from './concurrent';
-import { blocksIn, testsIn, type Block } from './internals';
+import { blocksIn, testsIn, type DescribeBlock } from './internals';
 
 type Around = (call: () => unknown) => unknown;
 
@@ -20,25 +22,27 @@ function stepping(result: unknown, around: Around): unknown {
 
 /** @param running The sandbox of the running test that is not concurrent. */
 export function giveContexts(
-  root: Block,
-  file: Sandbox,
+  root: DescribeBlock,
+  blocks: Blocks,
   running: () => Sandbox | undefined,
   concurrent: ConcurrentTests,
 ): void {
-  const inContext = (fn: AnyFunction): AnyFunction =>
+  const inContext = (fn: AnyFunction, block: DescribeBlock): AnyFunction =>
     wrap(fn, (call, args) => {
       const test = running();
-      const around: Around = (part) => (test ? runInTest(test, part) : runFileHook(file, part));
+      const around: Around = (part) =>
+        test ? runInTest(test, part) : runGroupHook(blocks.sandboxOf(block), part);
       return stepping(
         around(() => call(...args)),
         around,
       );
     });
 
-  for (const hook of blocksIn(root).flatMap(({ hooks }) => hooks)) hook.fn = inContext(hook.fn);
+  for (const hook of blocksIn(root).flatMap(({ hooks }) => hooks))
+    hook.fn = inContext(hook.fn, hook.parent);
   for (const test of testsIn(root)) {
     test.fn = test.concurrent
       ? wrap(test.fn, (call, args) => concurrent.run(test, call, args))
-      : inContext(test.fn);
+      : inContext(test.fn, test.parent);
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
 import { connect } from '../../core/src/plugin/connect';
-import { openFile } from '../../core/src/plugin/hooks';
+import { openFile } from '../../core/src/plugin/files';
 import { nameOfNative } from '../../core/src/plugin/patterns';
 import { circusState } from './internals';
 import { followLifeCycle } from './life-cycle';

@@ -4,18 +4,21 @@
 // The tree of tests and hooks is the only way, in both Jest 29 and 30, to run after the user's
 // top-level `afterEach` and around `test.concurrent`. Jest 30's `addEventHandler` could do it too,
 // but importing `jest-circus` loads the whole runner a second time for every test file.
+import { expect } from '@jest/globals';
 import { UsageError } from '../../core/src/failures/errors';
+import { messageOf } from '../../core/src/failures/print';
 import type { AnyFunction } from '../../core/src/platform/values';
 
 export interface Hook {
   type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
   fn: AnyFunction;
+  readonly parent: DescribeBlock;
 }
 
 export interface Test {
   readonly type: 'test';
   readonly name: string;
-  readonly parent: Block;
+  readonly parent: DescribeBlock;
   readonly concurrent: boolean;
   readonly failing: boolean;
   readonly timeout: number | undefined;
@@ -29,16 +32,18 @@ export interface Test {
   status: 'done' | 'skip' | 'todo' | null;
 }
 
-export interface Block {
+export interface DescribeBlock {
   readonly type: 'describeBlock';
   readonly name: string;
-  readonly parent: Block | undefined;
-  readonly children: (Block | Test)[];
+  readonly parent: DescribeBlock | undefined;
+  readonly children: (DescribeBlock | Test)[];
   readonly hooks: Hook[];
 }
 
 export interface CircusState {
-  readonly rootDescribeBlock: Block;
+  readonly rootDescribeBlock: DescribeBlock;
+  /** The block whose body is running. */
+  currentDescribeBlock: DescribeBlock;
   readonly testTimeout: number;
   /** Those of `afterAll` hooks, among others. */
   readonly unhandledErrors: unknown[];
@@ -57,7 +62,7 @@ export function circusState(): CircusState {
   );
   const state = (key && Reflect.get(globalThis, key)) as Partial<CircusState> | undefined;
   const root = state?.rootDescribeBlock;
-  if (!Array.isArray(root?.hooks) || !Array.isArray(root.children))
+  if (!Array.isArray(root?.hooks) || !Array.isArray(root.children) || !state?.currentDescribeBlock)
     throw unsupported(
       'its tree of tests was not found',
       'Check that the setup line is under setupFilesAfterEnv, not setupFiles. ',
@@ -65,17 +70,69 @@ export function circusState(): CircusState {
   return state as CircusState;
 }
 
-function afterWrite<K extends keyof Test>(
-  test: Test,
+function afterWrite<T extends object, K extends keyof T>(
+  object: T,
   key: K,
-  notify: (value: Test[K]) => void,
+  notify: (value: T[K]) => void,
 ): void {
-  let current = test[key];
-  Object.defineProperty(test, key, {
+  let current = object[key];
+  Object.defineProperty(object, key, {
     get: () => current,
-    set: (value: Test[K]) => notify((current = value)),
+    set: (value: T[K]) => notify((current = value)),
   });
 }
+
+const bodyWatchers = new Map<DescribeBlock, () => void>();
+
+/** Calls `callback` when the body of a block has run. */
+export function afterBody(state: CircusState, block: DescribeBlock, callback: () => void): void {
+  bodyWatchers.set(block, callback);
+  afterWrite(state, 'currentDescribeBlock', (current) => {
+    for (const [ended, notify] of bodyWatchers) {
+      if (ended.parent !== current) continue;
+      bodyWatchers.delete(ended);
+      notify();
+    }
+  });
+}
+
+/** Adds a first `beforeAll` and a last `afterAll` to a block that has not started. */
+export function surround(
+  root: DescribeBlock,
+  block: DescribeBlock,
+  started: () => void,
+  ended: () => void,
+): void {
+  // Any hook serves as a model for the fields that Jest needs.
+  const model = root.hooks.find(({ type }) => type === 'beforeAll') as Hook;
+  block.hooks.unshift({ ...model, type: 'beforeAll', parent: block, fn: started });
+  block.hooks.push({ ...model, type: 'afterAll', parent: block, fn: ended });
+}
+
+const says = (pattern: RegExp, error: unknown): boolean =>
+  pattern.test(messageOf(thrownIn([error])[0]));
+
+/** Whether it is Jest's complaint that a `test.failing` passed. */
+export function isUnexpectedPass(error: unknown): boolean {
+  return says(/^Failing test passed even though/, error);
+}
+
+export function hasTimedOut(state: CircusState, test: Test): boolean {
+  if (test.errors.some((error) => says(/Exceeded timeout of /, error))) return true;
+  // `test.failing` keeps no error. A timer may fire a millisecond early by the clock.
+  return test.failing && (test.duration ?? 0) + 1 >= (test.timeout ?? state.testTimeout);
+}
+
+/** Satisfies `expect.hasAssertions()`. */
+export function countAsAssertion(): void {
+  if (!('isExpectingAssertions' in expect.getState()))
+    throw unsupported('its count of assertions was not found');
+  expect.setState({ isExpectingAssertions: false });
+}
+
+/** Jest ignores the exit code of a worker process. */
+export const isInWorker =
+  typeof process.send === 'function' && process.argv[1]?.includes('jest-worker') === true;
 
 /**
  * Tells of each attempt at a test, outside all its hooks. A `beforeEach` and an `afterEach` of our
@@ -89,7 +146,7 @@ export function watchTest(test: Test, started: () => void, ended: () => void): v
 }
 
 /** Makes a top-level hook run last among those of its type. */
-export function moveLast(root: Block, fn: AnyFunction): void {
+export function moveLast(root: DescribeBlock, fn: AnyFunction): void {
   const ours = root.hooks.find((hook) => hook.fn === fn);
   if (!ours)
     throw unsupported('the setup was loaded inside a describe block, or its hooks were not found');
@@ -117,17 +174,17 @@ export function thrownIn(errors: readonly unknown[]): unknown[] {
   return errors.map((error): unknown => (Array.isArray(error) ? error[0] : error));
 }
 
-export function blocksIn(block: Block): Block[] {
+export function blocksIn(block: DescribeBlock): DescribeBlock[] {
   const inner = block.children.flatMap((child) => (child.type === 'test' ? [] : blocksIn(child)));
   return [block, ...inner];
 }
 
-export function testsIn(root: Block): Test[] {
+export function testsIn(root: DescribeBlock): Test[] {
   return blocksIn(root).flatMap(({ children }) =>
     children.filter((child) => child.type === 'test'),
   );
 }
 
-export function fullName({ name, parent }: Test | Block): string {
+export function fullName({ name, parent }: Test | DescribeBlock): string {
   return parent?.parent ? `${fullName(parent)} > ${name}` : name;
 }

@@ -1,26 +1,20 @@
-import { afterAll, beforeAll, expect } from '@jest/globals';
+import { afterAll, beforeAll } from '@jest/globals';
 import { UsageError } from '../../core/src/failures/errors';
-import { messageOf } from '../../core/src/failures/print';
-import type { TestOutcome } from '../../core/src/ledger/ledger';
 import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
-import {
-  abandonFile,
-  closeFile,
-  closeSkippedTest,
-  closeTest,
-  needsContext,
-  noteOn,
-  openTest,
-} from '../../core/src/plugin/hooks';
+import { abandonFile, closeFile, isInUse, startFile } from '../../core/src/plugin/files';
+import { closeSkippedTest, closeTest, noteOn, openTest } from '../../core/src/plugin/tests';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
+import { Blocks, outcomeOf } from './blocks';
 import { ConcurrentTests } from './concurrent';
 import { giveContexts } from './contexts';
 import {
   afterRun,
+  countAsAssertion,
   fullName,
+  hasTimedOut,
+  isUnexpectedPass,
   moveLast,
   testsIn,
-  thrownIn,
   unsupported,
   watchTest,
   type CircusState,
@@ -28,29 +22,22 @@ import {
 } from './internals';
 import { takeLateFailure } from './traits';
 
-const TIMED_OUT = /Exceeded timeout of /;
-const PASSED_THOUGH_FAILING = /^Failing test passed even though/;
-
-const says = (pattern: RegExp, error: unknown): boolean =>
-  pattern.test(messageOf(thrownIn([error])[0]));
-
-function outcomeOf(errors: readonly unknown[]): TestOutcome {
-  const shown = thrownIn(errors.filter((error) => !says(PASSED_THOUGH_FAILING, error)));
-  return { interrupted: shown.length > 0, shown };
-}
-
 /** Opens and closes the sandboxes of one file's tests. */
 class LifeCycle {
   /** That of the running test that is not concurrent. */
   private sequential: Sandbox | undefined;
-  private readonly concurrent = new ConcurrentTests(outcomeOf);
+  private readonly blocks: Blocks;
+  private readonly concurrent: ConcurrentTests;
   private isStarted = false;
   private hasContexts = false;
 
   constructor(
     private readonly state: CircusState,
     private readonly file: Sandbox,
-  ) {}
+  ) {
+    this.blocks = new Blocks(state, file);
+    this.concurrent = new ConcurrentTests(this.blocks);
+  }
 
   start(afterFile: () => void): void {
     if (this.isStarted) {
@@ -60,9 +47,11 @@ class LifeCycle {
       );
     }
     this.isStarted = true;
+    startFile(this.file);
+    this.blocks.follow();
     moveLast(this.state.rootDescribeBlock, afterFile);
     const tests = testsIn(this.state.rootDescribeBlock);
-    if (needsContext() || tests.some(({ concurrent }) => concurrent)) this.giveContexts();
+    if (isInUse() || tests.some(({ concurrent }) => concurrent)) this.giveContexts();
     for (const test of tests) {
       watchTest(
         test,
@@ -75,35 +64,36 @@ class LifeCycle {
   giveContexts(): void {
     if (this.hasContexts) return;
     this.hasContexts = true;
-    giveContexts(this.state.rootDescribeBlock, this.file, () => this.sequential, this.concurrent);
+    giveContexts(this.state.rootDescribeBlock, this.blocks, () => this.sequential, this.concurrent);
   }
 
   beforeTest(test: Test): void {
     if (test.concurrent) return;
-    if (needsContext()) this.giveContexts();
-    this.sequential = openTest(fullName(test), false, () => outcomeOf(test.errors));
+    if (isInUse()) this.giveContexts();
+    this.sequential = openTest(
+      fullName(test),
+      false,
+      () => outcomeOf(test.errors),
+      this.blocks.sandboxOf(test.parent),
+    );
   }
 
   afterTest(test: Test): void {
     const sandbox = test.concurrent ? this.concurrent.finish(test) : this.sequential;
     if (!test.concurrent) this.sequential = undefined;
+    // Jest marks a test as skipped only once it has started it, and ignores its errors.
+    if (test.status !== 'done') {
+      if (sandbox) closeSkippedTest(sandbox);
+      return this.blocks.afterSkip(test);
+    }
     if (!sandbox) return;
-    // Jest tells that a test is skipped only once it has started it, and ignores its errors.
-    if (test.status !== 'done') return closeSkippedTest(sandbox);
 
-    if (sandbox.hasCounts) expect.setState({ isExpectingAssertions: false });
+    if (sandbox.hasCounts) countAsAssertion();
     const note = noteOn(sandbox);
-    const report = closeTest(sandbox, this.hasTimedOut(test));
+    const report = closeTest(sandbox, hasTimedOut(this.state, test));
     if (!test.failing) test.errors.push(...[report, note].filter(Boolean));
     // Jest inverts only the body of `test.failing`, but a failed verification is a failure too.
-    else if (report)
-      test.errors = test.errors.filter((error) => !says(PASSED_THOUGH_FAILING, error));
-  }
-
-  hasTimedOut(test: Test): boolean {
-    if (test.errors.some((error) => says(TIMED_OUT, error))) return true;
-    // `test.failing` keeps no error. A timer may ring a millisecond early by the clock.
-    return test.failing && (test.duration ?? 0) + 1 >= (test.timeout ?? this.state.testTimeout);
+    else if (report) test.errors = test.errors.filter((error) => !isUnexpectedPass(error));
   }
 
   end(): void {

@@ -2,8 +2,9 @@ import { expect } from '@jest/globals';
 import type { RunnerTraits } from '../../core/src/host/host';
 import { failProcess, thread } from '../../core/src/platform';
 import { packageFiles } from '../../core/src/plugin/patterns';
+import { blockOf } from './blocks';
+import { circusState, isInWorker } from './internals';
 
-const isInWorker = typeof process.send === 'function' && process.argv[1]?.includes('jest-worker');
 const MOCK_FILES = packageFiles('jest-mock');
 
 export const traits: RunnerTraits = {
@@ -21,6 +22,7 @@ export const traits: RunnerTraits = {
   isAssertionError: (error) =>
     'matcherResult' in error || error.constructor.name === 'JestAssertionError',
   testPath: () => expect.getState().testPath,
+  blockBeingDeclared: () => blockOf(circusState().currentDescribeBlock),
   failRun({ message }) {
     failProcess();
     // Jest ignores the exit code of a worker, so there the next file has to bring the news.

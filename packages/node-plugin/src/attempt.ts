@@ -1,28 +1,28 @@
 import { MockwrightError } from '../../core/src/failures/errors';
 import type { TestOutcome } from '../../core/src/ledger/ledger';
 import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
-import { closeTest, noteOn, openTest, placeOfTest, runInPlace } from '../../core/src/plugin/hooks';
+import { placeIn, runInPlace } from '../../core/src/plugin/blocks';
+import { closeTest, noteOn, openTest } from '../../core/src/plugin/tests';
 import { runThen } from '../../core/src/sandbox/life-cycle';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
-import { around, errorsOf, failureOf, fullName, whereDeclared, type Task } from './internals';
-import { joinErrors } from './join-errors';
+import { addErrors, errorsOf, fullName, mayOverlap, whereDeclared, type Task } from './internals';
 
 const isLibraryError = (error: unknown): error is Error => error instanceof MockwrightError;
 
 /** One test, from its first `beforeEach` to its last `t.after`. */
 export class Attempt {
   readonly sandbox: Sandbox;
-  private readonly place: ReturnType<typeof placeOfTest>;
+  private readonly place: ReturnType<typeof placeIn>;
   /** The errors of ours that left the test or its hooks. Node keeps only a test's first error. */
   private readonly thrown = new Set<Error>();
   private isClosed = false;
 
   constructor(
     private readonly test: Task,
-    outer: Attempt | undefined,
+    outer: Sandbox,
   ) {
-    const isConcurrent = around(test).some(({ concurrency }) => concurrency > 1);
-    this.place = whereDeclared(test, () => placeOfTest(outer?.sandbox));
+    const isConcurrent = mayOverlap(test);
+    this.place = whereDeclared(test, () => placeIn(outer));
     this.sandbox = openTest(fullName(test), isConcurrent, () => this.outcome(), this.place.sandbox);
   }
 
@@ -52,10 +52,7 @@ export class Attempt {
 
     const added = [...dropped, report, note].filter((error) => error !== undefined);
     if (added.length === 0 || (test.expectFailure && own.length > 0)) return;
-    // Reporters print nothing of an error that only says that subtests failed.
-    const type = test.error?.failureType?.replace(/^(subtestsFailed|expectedFailure)$/, '');
-    test.error = null;
-    test.fail(failureOf(joinErrors([...own, ...added]), type || undefined));
+    addErrors(test, added);
   }
 
   outcome(): TestOutcome {

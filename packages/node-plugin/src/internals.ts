@@ -8,6 +8,7 @@ import { AsyncResource, createHook } from 'node:async_hooks';
 import { UsageError } from '../../core/src/failures/errors';
 import { callUserCode, methodsAsLibraryCode } from '../../core/src/platform/library-code';
 import type { AnyFunction } from '../../core/src/platform/values';
+import { joinErrors } from './join-errors';
 
 /** Node's wrapper of whatever failed a test, which is its `cause`. */
 export interface Failure extends Error {
@@ -115,6 +116,15 @@ export function failureOf(cause: Error, failureType = 'testCodeFailure'): Failur
   });
 }
 
+/** Fails a test or a suite with these errors, after any of its own. */
+export function addErrors(task: Task, errors: readonly unknown[]): void {
+  const all = [...errorsOf(task), ...errors];
+  // Reporters print nothing of an error that only says that subtests failed.
+  const type = task.error?.failureType?.replace(/^(subtestsFailed|expectedFailure)$/, '');
+  task.error = null;
+  task.fail(failureOf(joinErrors(all), type || undefined));
+}
+
 /**
  * Reports a failure of the file itself, as Node does that of a top-level `after`. Returns whether it
  * could, since the event's parameters change from one Node to the next.
@@ -134,6 +144,10 @@ export function reportOnFile(root: Task, file: string, error: Error): boolean {
 export function around(task: Task): Task[] {
   const outer = task.parent ?? task.parentTest;
   return outer ? [outer, ...around(outer)] : [];
+}
+
+export function mayOverlap(task: Task): boolean {
+  return around(task).some(({ concurrency }) => concurrency > 1);
 }
 
 export function tasksIn(task: Task): Task[] {

@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers';
 import { failProcess, printError } from '../../core/src/platform';
 import { methodsAsLibraryCode } from '../../core/src/platform/library-code';
-import { closeFile, placeOfTest, runFileHook } from '../../core/src/plugin/hooks';
+import { placeIn, runGroupHook } from '../../core/src/plugin/blocks';
+import { closeFile, startFile } from '../../core/src/plugin/files';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import { Attempt } from './attempt';
+import { Blocks } from './blocks';
 import {
   around,
   errorsOf,
@@ -23,9 +25,13 @@ class LifeCycle implements Watcher {
   /** A hook is told only of the context of its test, and the two have the same signal. */
   private readonly tests = new WeakMap<AbortSignal, Task>();
   private readonly attempts = new WeakMap<Task, Attempt>();
+  private readonly suites = new WeakMap<AbortSignal, Task>();
+  private readonly blocks: Blocks;
   private root: Task | undefined;
 
-  constructor(private readonly file: Sandbox) {}
+  constructor(private readonly file: Sandbox) {
+    this.blocks = new Blocks(file);
+  }
 
   run(task: Task, run: () => Promise<void>): Promise<void> {
     if (isRoot(task)) return run().then(() => void soon(() => this.rest(task)));
@@ -44,12 +50,20 @@ class LifeCycle implements Watcher {
     // What is left is a suite's function, `before` or `after`.
     this.file.isIdle = false;
     const outer = this.attemptAround(task);
-    if (placeOfTest(outer?.sandbox).sandbox.kind === 'manual') return call();
-    return outer ? outer.run(call) : runFileHook(this.file, call);
+    if (placeIn(outer?.sandbox ?? this.file).sandbox.kind === 'manual') return call();
+    if (outer) return outer.run(call);
+    if (task.hookType !== undefined)
+      return runGroupHook(this.blocks.enter(signal && this.suites.get(signal)), call);
+    this.suites.set(task.signal, task);
+    return this.blocks.runBody(task, call);
   }
 
   open(test: Task): Attempt {
-    const attempt = new Attempt(test, this.attemptAround(test));
+    startFile(this.file);
+    const attempt = new Attempt(
+      test,
+      this.attemptAround(test)?.sandbox ?? this.blocks.enter(test.parent),
+    );
     this.attempts.set(test, attempt);
     // Node goes on to run a test that it has cancelled and reported meanwhile.
     if (test.endTime === null) this.file.isIdle = false;
@@ -65,6 +79,7 @@ class LifeCycle implements Watcher {
 
   settle(task: Task): void {
     this.attempts.get(task)?.close();
+    this.blocks.close(task);
   }
 
   /** Node has run the `after` hooks, but a file that is waiting at its top level may go on. */

@@ -1,10 +1,3 @@
-import { openFile } from '../../core/src/plugin/hooks';
-import { followLifeCycle } from './life-cycle';
-import { shieldReporters } from './reporters';
-import { traits } from './traits';
+import { install } from './install';
 
-const file = openFile(traits);
-if (file) {
-  followLifeCycle(file);
-  shieldReporters();
-}
+install();

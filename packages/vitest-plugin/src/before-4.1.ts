@@ -5,9 +5,16 @@ import { hasAsyncContext } from '../../core/src/platform';
 import type { AnyFunction } from '../../core/src/platform/values';
 import { wrap } from '../../core/src/plugin/wrap';
 import { wrapHook } from './contexts';
-import { unsupported, type Access, type Around } from './internals';
+import {
+  loadCollector,
+  unsupported,
+  type Access,
+  type Around,
+  type GetCollector,
+} from './internals';
 
 interface SuiteModule {
+  getCurrentSuite: GetCollector;
   getHooks: Access['getHooks'];
   getFn: (test: RunnerTestCase) => AnyFunction | undefined;
   setFn: (test: RunnerTestCase, fn: AnyFunction) => void;
@@ -62,11 +69,13 @@ export function aroundFile(
 ): void {
   // Vitest 5 has no such entry point, so no bundler may see the name. A browser needs Vite's URL for it.
   const entry = hasAsyncContext ? 'vitest/suite' : '/@id/vitest/suite';
+  let module: Partial<SuiteModule> = {};
+  loadCollector(async () => {
+    module = (await import(/* @vite-ignore */ entry).catch(() => ({}))) as Partial<SuiteModule>;
+    return module.getCurrentSuite;
+  });
   // What `beforeAll` returns runs after every `afterAll`.
-  beforeAll(async (root: unknown) => {
-    const module = (await import(/* @vite-ignore */ entry).catch(
-      () => ({}),
-    )) as Partial<SuiteModule>;
+  beforeAll((root: unknown) => {
     return start(accessThrough(module), root as RunnerTestSuite);
   });
 }

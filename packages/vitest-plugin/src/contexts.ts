@@ -1,5 +1,5 @@
 import { isThenable, type AnyFunction } from '../../core/src/platform/values';
-import { runFileHook } from '../../core/src/plugin/hooks';
+import { runGroupHook } from '../../core/src/plugin/blocks';
 import { wrap } from '../../core/src/plugin/wrap';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
 import type { Around, Hooks } from './internals';
@@ -15,9 +15,9 @@ export function wrapHook(hook: AnyFunction, aroundFor: (args: unknown[]) => Arou
   });
 }
 
-/** Gives a suite's `beforeAll` and `afterAll` the file's context, since they may overlap with a test. */
-export function giveFileContext({ beforeAll, afterAll }: Hooks, file: Sandbox): void {
-  const inFile: Around = (call) => runFileHook(file, call);
+/** Runs a suite's `beforeAll` and `afterAll` in its sandbox, since they may overlap with a test. */
+export function giveGroupContext({ beforeAll, afterAll }: Hooks, sandbox: Sandbox): void {
+  const inGroup: Around = (call) => runGroupHook(sandbox, call);
   for (const hooks of [beforeAll, afterAll])
-    hooks.forEach((hook, index) => (hooks[index] = wrapHook(hook, () => inFile)));
+    hooks.forEach((hook, index) => (hooks[index] = wrapHook(hook, () => inGroup)));
 }

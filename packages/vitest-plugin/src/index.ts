@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
 import { connect } from '../../core/src/plugin/connect';
-import { openFile } from '../../core/src/plugin/hooks';
+import { openFile, useRecommendedOptions } from '../../core/src/plugin/files';
 import { nameOfNative } from '../../core/src/plugin/patterns';
 import { spying } from './before-4';
+import { followFixtures } from './fixtures';
 import { takeLateCalls } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
@@ -18,8 +19,10 @@ import { isComparing, traits } from './traits';
  * import { install } from 'mockwright/vitest';
  * install();
  */
-export function install(): void {
+export function install(): void;
+export function install(options?: { recommended?: unknown }): void {
   const file = openFile(traits);
+  if (options?.recommended === true) useRecommendedOptions();
   if (!file) return;
   takeLateCalls();
   connect({
@@ -37,5 +40,6 @@ export function install(): void {
     takeOver,
     watchMocks,
   });
+  followFixtures();
   followLifeCycle(file);
 }

@@ -3,6 +3,7 @@
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 import { UsageError } from '../../core/src/failures/errors';
+import { messageOf } from '../../core/src/failures/print';
 import { failProcess, thread } from '../../core/src/platform';
 import type { AnyFunction } from '../../core/src/platform/values';
 
@@ -15,7 +16,8 @@ export interface Hooks {
   afterAll: AnyFunction[];
   beforeEach: ((context: TestContext) => unknown)[];
   afterEach: ((context: TestContext) => unknown)[];
-  /** From Vitest 4.1 on. */
+  /** These two are there from Vitest 4.1 on. */
+  aroundAll?: ((run: () => Promise<void>) => Promise<void>)[];
   aroundEach?: ((run: () => Promise<void>, context: TestContext) => Promise<void>)[];
 }
 
@@ -57,7 +59,7 @@ export function currentAccess(): Access {
   const { getSuiteHooks: getHooks, prototype } = (vitest as { TestRunner?: unknown })
     .TestRunner as Partial<RunnerClass>;
   const check = prototype?.onAfterTryTask;
-  if (!getHooks || !check) throw unsupported("its suites' hooks were not found");
+  if (!getHooks || !check || !getCollector) throw unsupported("its suites' hooks were not found");
   return {
     getHooks,
     // `TestRunner.setTestFn` does not set anything in 4.1 and 5.1, so the body cannot be wrapped.
@@ -99,10 +101,106 @@ export function atLastStep({ result }: RunningTest, ended: () => void): void {
   });
 }
 
-/** Adds an error to a test's result, in the plain form in which Vitest keeps them. */
-export function addError({ result }: RunningTest, error: Error, at = Infinity): void {
+/** Calls `callback` after every `afterEach` and `onTestFinished` of an attempt, even if one throws. */
+export function afterHandlers(test: RunningTest, callback: () => void): void {
+  // Vitest runs these newest first. The public function adds to the same list, which checks that it is there.
+  const before = test.onFinished?.length ?? 0;
+  test.context.onTestFinished(callback);
+  if (test.onFinished?.length !== before + 1)
+    throw unsupported("its tests' handlers were not found");
+  test.onFinished.pop();
+  test.onFinished.unshift(callback);
+}
+
+export function failureHandlers(test: RunningTest): AnyFunction[] {
+  return test.onFailed ?? [];
+}
+
+/** Vitest discards the errors of a test that has skipped itself. */
+export function undoSkip({ result }: RunningTest): void {
+  result.pending = false;
+}
+
+/** The `expect` whose assertions Vitest counts for a test. */
+export function expectOf({ context }: RunningTest): vitest.ExpectStatic {
+  if (!('_local' in context)) throw unsupported("its tests' assertion counts were not found");
+  return context._local ? context.expect : vitest.expect;
+}
+
+export function isTimeout(error: unknown): boolean {
+  return /^(Test|Hook) timed out in /.test(messageOf(error));
+}
+
+/** Fails a test or a suite. Vitest keeps errors as plain objects. */
+export function addError(task: RunnerTask, error: Error, at = Infinity): void {
   const { name, message, stack } = error;
+  const result = (task.result ??= { state: 'fail' });
+  result.state = 'fail';
   (result.errors ??= []).splice(at, 0, { ...(error as object), name, message, stack });
+}
+
+export function addNote(test: RunningTest, note: Error): void {
+  // With no `stacks`, Vitest would look for frames in the text. And a retry's `condition` gets the last error.
+  addError(
+    test,
+    Object.assign(note, { stacks: [] }),
+    typeof test.retry === 'object' ? -1 : undefined,
+  );
+}
+
+/** Calls `callback` after the first write to a property. */
+function afterWrite<T extends object>(object: T, key: keyof T, callback: () => void): void {
+  const before = object[key];
+  defineProperty(object, key, {
+    configurable: true,
+    enumerable: key in object,
+    get: () => before,
+    set(value: unknown) {
+      defineProperty(object, key, { value, writable: true, enumerable: true });
+      callback();
+    },
+  });
+}
+
+/** Vitest stores a suite's tasks when its body, and those of the suites inside it, have run. */
+export function afterCollection(suite: RunnerTestSuite, callback: () => void): void {
+  afterWrite(suite, 'tasks', callback);
+}
+
+/** Reports the start and the end of a suite, outside all its hooks and in time to fail it. */
+export function watchSuite(suite: RunnerTestSuite, started: () => void, ended: () => void): void {
+  afterWrite(suite, 'result', () => {
+    if (suite.result?.state !== 'run') return ended();
+    started();
+    afterWrite(suite.result, 'duration', ended);
+  });
+}
+
+export type GetCollector = () => { suite?: RunnerTestSuite };
+
+let getCollector = (vitest as { TestRunner?: { getCurrentSuite?: GetCollector } }).TestRunner
+  ?.getCurrentSuite;
+
+/**
+ * Vitest 3 and 4.0 offer `getCurrentSuite` only in a module that takes time to load. So a first suite is
+ * added, which waits for it. Vitest drops a suite that turns out to have no name and no tasks.
+ */
+export function loadCollector(load: () => Promise<GetCollector | undefined>): void {
+  const nothing = { type: 'collector', collect: (): object => ({ name: '', tasks: [] }) };
+  const collect = async (): Promise<object> => {
+    getCollector = await load();
+    if (!getCollector) throw unsupported('its current suite was not found');
+    return nothing;
+  };
+  Object.assign(
+    vitest.describe('', () => {}),
+    { collect },
+  );
+}
+
+/** The suite whose body is running. */
+export function suiteBeingCollected(): RunnerTestSuite | undefined {
+  return getCollector?.().suite;
 }
 
 /** In a vm pool, the line to the reporter closes with each file, so the latest file's is the one to use. */

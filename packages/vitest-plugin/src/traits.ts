@@ -3,7 +3,8 @@ import type { RunnerTraits } from '../../core/src/host/host';
 import { hasAsyncContext } from '../../core/src/platform';
 import type { Caller } from '../../core/src/platform/trace';
 import { packageFiles } from '../../core/src/plugin/patterns';
-import { reportUnhandled } from './internals';
+import { blockOf } from './blocks';
+import { reportUnhandled, suiteBeingCollected } from './internals';
 import { servedFiles } from './served';
 
 const RUNNER_PACKAGES = packageFiles(
@@ -30,6 +31,7 @@ export const traits: RunnerTraits = {
     ((error as Error).name === 'AssertionError' && !('code' in error)) ||
     error.constructor.name === 'JestExtendError',
   testPath: () => expect.getState().testPath,
+  blockBeingDeclared: () => blockOf(suiteBeingCollected()),
   failRun: reportUnhandled,
 };
 

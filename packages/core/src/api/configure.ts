@@ -25,7 +25,7 @@ export const configure = asLibraryCode((options: Partial<Options>): void => {
   checkOptions('configure(options)', options, Object.keys(sandbox.options));
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const merged: Options = { ...sandbox.options, ...Object.fromEntries(given) };
-  const { copyArguments, unusedRules, maxCalls, lateCalls, absentKeys } = merged;
+  const { copyArguments, unusedRules, maxCalls, lateCalls, absentKeys, scope } = merged;
 
   if (typeof copyArguments !== 'boolean')
     throw wrongArgument('The option copyArguments', 'true or false', copyArguments);
@@ -38,9 +38,19 @@ export const configure = asLibraryCode((options: Partial<Options>): void => {
         'which test a call came from. Leave the option out in a browser, or run this file in Node.',
     );
   }
+  checkChoice('scope', scope, "'file' or 'block'");
+  const isTooLate =
+    sandbox.kind !== 'root' && (sandbox.kind !== 'file' || sandbox.group?.hasStarted);
+  if (scope !== sandbox.options.scope && isTooLate) {
+    throw new UsageError(
+      'The option scope holds for a whole file, so it cannot change in a block, a hook or a test. ' +
+        'Set it in a setup file, or at the top of the test file.',
+    );
+  }
   if (!Array.isArray(absentKeys) || !absentKeys.every(isKey))
     throw wrongArgument('The option absentKeys', 'an array of strings and symbols', absentKeys);
 
   state.hasAbsentKeys ||= absentKeys.length > 0;
-  sandbox.options = { ...merged, absentKeys: [...merged.absentKeys] };
+  const copied = options.absentKeys && { absentKeys: [...options.absentKeys] };
+  sandbox.configure({ ...Object.fromEntries(given), ...copied });
 });

@@ -32,7 +32,7 @@ export class Capturing extends Matcher {
   readonly #own: unknown[] = [];
   /** Once a rule has it, checking the same calls with a matcher must not capture them again. */
   #servesRule = false;
-  readonly #isOfFile = callScope().sandbox.kind === 'file';
+  readonly #isOfFile = callScope().sandbox.group !== undefined;
 
   constructor() {
     super(
@@ -62,7 +62,7 @@ export class Capturing extends Matcher {
     if (!this.#servesRule) this.#keptIn(callScope().sandbox).push(value);
   }
 
-  /** A captor made for the whole file starts anew in each test. */
+  /** A captor made for a file or a block starts anew in each test. */
   #keptIn({ test }: Sandbox): unknown[] {
     if (!this.#isOfFile || test?.kind !== 'test') return this.#own;
     const captured = (test.captured ??= new Map<Capturing, unknown[]>());

@@ -52,6 +52,8 @@ export class CallLog {
   lastSandbox: Sandbox | undefined;
   /** Whether it has been dropped, and is kept only to explain a failure. */
   isCleared = false;
+  /** How many calls at its start are copies of those made in `beforeAll` hooks. */
+  inherited = 0;
   private outcomes: unknown[] = [];
   /** Those of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
@@ -85,6 +87,15 @@ export class CallLog {
       this.outcomes[index] = INCOMPLETE;
       this.view?.update(index);
     }
+    return index;
+  }
+
+  /** Records a call that another log has. */
+  copy(from: CallLog, at: number): number {
+    const { self, environments } = from.circumstances(at);
+    const index = this.begin(from.args[at] ?? [], from.orders[at] ?? 0, self, environments);
+    this.takenBy(index, from.takerOf(at));
+    this.returned(index, from.outcomes[at]);
     return index;
   }
 

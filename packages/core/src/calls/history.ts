@@ -54,6 +54,18 @@ export class CallHistory {
       this.ranges.splice(0, MOST_RANGES / 2);
   }
 
+  /** Under `scope: 'block'`, a test starts with the calls of the `beforeAll` hooks around it. */
+  inheritSetupCalls(): void {
+    for (const { group, calls } of this.sandbox.chain.toReversed()) {
+      if (!group?.setups.length) continue;
+      for (const log of calls?.logs.values() ?? []) {
+        const own = log.mock.store.log(log.mock, this.sandbox);
+        log.orders.forEach((order, index) => group.isSetupCall(order) && own.copy(log, index));
+        own.inherited = own.args.length;
+      }
+    }
+  }
+
   drop(logs: readonly CallLog[]): void {
     for (const log of logs) {
       const { mock, args } = log;
@@ -61,6 +73,9 @@ export class CallHistory {
       this.clearedCalls += args.length;
       log.isCleared = true;
       mock.store.dropLog(mock, this.sandbox);
+      // As on a native mock, the calls of a `beforeAll` stay cleared for the tests that follow.
+      if (log.inherited > 0)
+        for (const outer of this.sandbox.chain) if (outer.group) mock.store.dropLog(mock, outer);
     }
     if (this.clearedCalls <= MOST_CLEARED_CALLS) return;
     this.clearedCalls = 0;

@@ -1,7 +1,7 @@
 import { VerificationError } from '../failures/errors';
 import { indent, plural, printThrown, times } from '../failures/print';
 import { locationOf, pointAt } from '../failures/stack';
-import { LONGEST_REPORT, type Failure } from '../ledger/wording';
+import { LONGEST_REPORT, type Failure, type ReportContext } from '../ledger/wording';
 import { hidden } from '../platform/values';
 
 function entry({ text, frames, thrown, unlisted }: Failure): string {
@@ -25,7 +25,7 @@ function safeEntry(failure: Failure): string {
   }
 }
 
-export function describeReport(failures: readonly Failure[]): string {
+export function describeReport(failures: readonly Failure[], block?: string): string {
   const entries = failures.slice(0, LONGEST_REPORT).map((failure, index) => {
     const number = `${index + 1}) `;
     return number + indent(safeEntry(failure), ' '.repeat(number.length)).trimStart();
@@ -33,15 +33,17 @@ export function describeReport(failures: readonly Failure[]): string {
   if (failures.length > entries.length)
     entries.push(`… and ${failures.length - entries.length} more.`);
   const gap = entries.some((text) => text.includes('\n\n')) ? '\n\n' : '\n';
-  return `${plural(failures.length, 'expectation')} failed.\n\n${entries.join(gap)}`;
+  const where = block === undefined ? '' : ` in the block "${block}"`;
+  return `${plural(failures.length, 'expectation')} failed${where}.\n\n${entries.join(gap)}`;
 }
 
 export function report(
   failures: readonly Failure[],
-  after?: { error: unknown },
+  context: ReportContext = {},
 ): VerificationError {
+  const after = 'error' in context ? context : undefined;
   const postscript = after ? `\n\nThe function then threw ${printThrown(after.error)}` : '';
-  const error = new VerificationError(describeReport(failures) + postscript);
+  const error = new VerificationError(describeReport(failures, context.block) + postscript);
   if (after) Object.defineProperty(error, 'cause', hidden(after.error));
   Object.assign(error, failures.find(({ comparison }) => comparison)?.comparison);
   return pointAt(error, failures[0]?.frames ?? []);

@@ -16,6 +16,7 @@ import { closestRule, rulesOf } from './intended';
 export type PartialMessage = Omit<Message, 'frames'> & Partial<Pick<Message, 'frames'>>;
 
 export function nameOf({ kind, name }: Sandbox): string {
+  if (kind === 'block') return `the block "${name}"`;
   return kind === 'file' ? 'the file' : name === undefined ? 'a sandbox' : `"${name}"`;
 }
 

@@ -34,7 +34,7 @@ function placeholderItems(): Iterator<unknown> {
 /** Whether a test or a hook left the running code behind. A file's top level may still add tests. */
 function isLeftBehind({ scope }: Invocation): boolean {
   const context = world.storage.getStore();
-  return scope.ended !== undefined || (context?.isInFileHook === false && !context.activations[0]);
+  return scope.ended !== undefined || (context?.isInHook === false && !context.activations[0]);
 }
 
 function fileHasEnded(call: Invocation): Sandbox | undefined {

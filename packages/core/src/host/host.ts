@@ -1,5 +1,6 @@
 import type { Caller } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
+import type { Block } from '../sandbox/blocks';
 
 /** The part of `jest.fn()` and `vi.fn()` that the two have in common. */
 export interface NativeMock {
@@ -98,6 +99,8 @@ export interface RunnerTraits {
   readonly hasWrappedTests?: boolean;
   isAssertionError(error: object): boolean;
   testPath(): string | undefined;
+  /** The `describe` block whose body is running, under a runner that gives it no async context. */
+  blockBeingDeclared?(): Block | undefined;
   /** Fails the run for what happened after a file's end. It has been printed. */
   failRun(error: Error): void;
 }

@@ -25,6 +25,13 @@ export interface Failure extends Message {
   readonly unlisted?: number;
 }
 
+export interface ReportContext {
+  /** What the function of a sandbox threw, if it did. */
+  readonly error?: unknown;
+  /** The name of the block that has ended. */
+  readonly block?: string | undefined;
+}
+
 export interface Diagnosis {
   /** The rule that an unexpected call was probably meant for. Never throws. */
   intendedRule(call: Invocation): IntendedRule | undefined;
@@ -35,8 +42,7 @@ export interface Diagnosis {
   /** Never throws. `frames` are those of the call, if the fact is about one. */
   describe(fact: Fact, frames: readonly string[]): Message;
   errorOf(fact: Fact, message: Message): MockwrightError;
-  /** @param after What the function of a sandbox threw, if it did. */
-  report(failures: readonly Failure[], after?: { error: unknown }): VerificationError;
+  report(failures: readonly Failure[], context?: ReportContext): VerificationError;
   /** What may explain a test's own errors. Never throws. */
   notes(test: Sandbox, errors: readonly unknown[]): string | undefined;
   /** The lines of a file whose rules took no call. */

@@ -3,14 +3,15 @@ import { UsageError } from '../failures/errors';
 import { asyncContext, hasAsyncContext } from '../platform';
 import type { AsyncContext, Overlap, Store } from '../platform/contract';
 import { runner, state } from '../platform/state';
+import { sandboxOfBlock } from './blocks';
 import type { Layer } from './layer';
 import { amongConcurrentTests, overlappingRuns } from './overlap';
 import { Sandbox, type Activation, type Scope } from './sandbox';
 
 /** What an async flow carries. */
 export class Context implements Store {
-  /** Set while the `beforeAll` or `afterAll` that began the flow is running. */
-  isInFileHook = false;
+  /** Set while the `beforeAll`, `afterAll` or fixture that began the flow is running. */
+  isInHook = false;
 
   /** @param activations The environments whose `run` the flow is in, innermost first. */
   constructor(
@@ -30,7 +31,11 @@ export class Context implements Store {
 export interface World {
   readonly storage: AsyncContext<Context>;
   readonly root: Sandbox;
+  /** The innermost sandbox that lasts from file to file. */
+  worker: Sandbox | undefined;
   file: Sandbox | undefined;
+  /** The blocks that have started and not ended. */
+  blocks: readonly Sandbox[];
   /** The open tests, and the open `sandbox()` calls that lie in none, less those with an open subtest. */
   running: readonly Sandbox[];
   /** The environment whose defining function is running. */
@@ -44,7 +49,9 @@ export interface World {
 export const world: World = (state.world ??= {
   storage: asyncContext(),
   root: new Sandbox('root', undefined),
+  worker: undefined,
   file: undefined,
+  blocks: [],
   running: [],
   defining: undefined,
   abandoned: undefined,
@@ -59,8 +66,11 @@ export const NO_ACTIVATIONS: readonly Activation[] = [];
  */
 export function isCurrentTestAmbiguous(): boolean {
   if (hasAsyncContext) return false;
-  const { running } = world;
-  return running.some(({ kind, overlaps }) => kind === 'test' && (overlaps || running.length > 1));
+  const { running, blocks } = world;
+  return (
+    blocks.some(({ overlaps }) => overlaps) ||
+    running.some(({ kind, overlaps }) => kind === 'test' && (overlaps || running.length > 1))
+  );
 }
 
 export function runIn<T>(context: Context, fn: () => T): T {
@@ -72,12 +82,31 @@ export function fileSandbox(): Sandbox {
   return world.file ?? world.root;
 }
 
-/** The innermost open test or `sandbox()` of an async context, or the file for a hook of its own. */
+/** The sandbox for code that is in no test. Undefined if several blocks are running. */
+function sandboxOutsideTests(context: Context | undefined): Sandbox | undefined {
+  const file = fileSandbox();
+  if (file.options.scope !== 'block') return file;
+  const declared = runner.traits?.blockBeingDeclared?.();
+  if (declared) return sandboxOfBlock(file, declared, true);
+  const around = context?.sandbox.chain.find(({ kind, open }) => kind === 'block' && open);
+  const running = world.blocks.filter(({ chain }) => !around || chain.includes(around));
+  const innermost = running.filter((block) => !running.some((other) => isInside(other, block)));
+  return innermost.length > 1 ? around : (innermost[0] ?? around ?? file);
+}
+
+function isInside(inner: Sandbox, outer: Sandbox): boolean {
+  return inner !== outer && inner.chain.includes(outer);
+}
+
+/** The innermost open test or `sandbox()` of an async context, or the sandbox of its running hook. */
 function ownerOf(context: Context | undefined): Sandbox | undefined {
-  if (context?.isInFileHook) return context.sandbox;
+  if (context?.isInHook) return context.sandbox;
   let sandbox = context?.sandbox;
   while (sandbox !== undefined && !sandbox.open) sandbox = sandbox.parent;
-  return sandbox?.test === undefined ? undefined : sandbox;
+  if (sandbox?.test === undefined) return undefined;
+  // A `sandbox()` around tests, as in `aroundAll`, leaves its calls to the test that is running.
+  const isAroundTests = sandbox.test.kind === 'manual' && !world.running.includes(sandbox.test);
+  return isAroundTests && world.running.length === 1 ? world.running[0] : sandbox;
 }
 
 export function enteredIn(sandbox: Sandbox): Activation | null | undefined {
@@ -118,17 +147,22 @@ export function candidates(): readonly Sandbox[] {
   );
 }
 
-function guessFor(creator: Sandbox | undefined): Sandbox {
-  const running = candidates();
+function guessFor(creator: Sandbox | undefined, context: Context | undefined): Sandbox {
+  // What a block's hook left running belongs to that block's tests, not to a concurrent block's.
+  const block = context?.sandbox.kind === 'block' && context.sandbox.open && context.sandbox;
+  const running = block ? candidates().filter((each) => isInside(each, block)) : candidates();
   if (running.length === 1) return running[0] as Sandbox;
   if (creator?.open && creator.test) return creator;
-  return (world.running.length === 1 && world.running[0]) || fileSandbox();
+  if (!block && world.running.length === 1) return world.running[0] as Sandbox;
+  // A call from a test that has ended must not pass for one made in the next block's `beforeAll`.
+  const isLeftOver = context?.sandbox.test?.open === false;
+  return (isLeftOver ? undefined : sandboxOutsideTests(context)) ?? fileSandbox();
 }
 
 /** The scope of a call, or of a look at calls. `maker` is the sandbox that made the double. */
 export function callScope(creator?: Sandbox): Scope {
   const context = world.storage.getStore();
-  return scopeIn(ownerOf(context) ?? guessFor(creator), context);
+  return scopeIn(ownerOf(context) ?? guessFor(creator, context), context);
 }
 
 /** The sandbox that the running code is certain to be in, or undefined where that is a guess. */
@@ -140,14 +174,14 @@ export function certainSandbox(): Sandbox | undefined {
   if (owner !== undefined) return owner;
 
   const tests = world.running.filter(({ kind }) => kind === 'test');
-  if (tests.length === 0) return fileSandbox();
+  if (tests.length === 0) return sandboxOutsideTests(context);
   // With no async context, what is left of a test that timed out is taken for the running test's
   // code. To refuse would fail every later test of the file.
   if (!hasAsyncContext) return tests[0];
   // Once a test has timed out the later ones carry a context, so code without one may be its remains.
   if (context === undefined && world.abandoned) return undefined;
   if (tests.length === 1 && !tests[0]?.overlaps) return tests[0];
-  return context?.sandbox.kind === 'file' ? fileSandbox() : undefined;
+  return context?.sandbox.group && context.sandbox.open ? context.sandbox : undefined;
 }
 
 /** The sandbox that owns what is set up now. */
@@ -180,7 +214,8 @@ export function requireClosing(
   undone: 'verified' | 'restored',
 ): void {
   // Without isolation, a file's sandbox can stay open if none of its tests ran.
-  if (sandbox.test || (sandbox.file && sandbox.name === runner.traits?.testPath())) return;
+  if (sandbox.test || sandbox.kind === 'worker') return;
+  if (sandbox.file && sandbox.name === runner.traits?.testPath()) return;
   throw new UsageError(
     `${what()} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
       "  vitest.config.ts: test: { setupFiles: ['mockwright/vitest/setup'] }\n" +

@@ -21,8 +21,8 @@ export function openSandbox(kind: SandboxKind, parent: Sandbox, name?: string): 
   runPendingCleanups();
   const opened = new Sandbox(kind, parent, name);
   if (opened.test === opened)
-    world.running = [...world.running.filter((other) => other !== parent.test), opened];
-  if (parent.kind !== 'root') (parent.children ??= new Set()).add(opened);
+    world.running = [...world.running.filter((other) => !parent.chain.includes(other)), opened];
+
   return opened;
 }
 
@@ -32,13 +32,16 @@ export function lastFailures(closing: Sandbox, outcome = closing.outcome?.()): F
   applyPendingClear();
   const failures = closing.failures(EVERYTHING, 'final', outcome);
   if (!closing.children?.size) return failures;
-  return [...[...closing.children].flatMap((child) => lastFailures(child, outcome)), ...failures];
+  // A block that is still open has not run, so it owes no calls.
+  const ofChild = (child: Sandbox): Failure[] =>
+    lastFailures(child, child.group ? { shown: [], ...outcome, interrupted: true } : outcome);
+  return [...[...closing.children].flatMap(ofChild), ...failures];
 }
 
 /** A test runs again when the last of its subtests ends. */
 function stopRunning(test: Sandbox): void {
   const others = world.running.filter((other) => other !== test);
-  const outer = test.parent?.test;
+  const outer = test.parent?.chain.find((each) => each.test)?.test;
   const resumes = outer && !others.some(({ chain }) => chain.includes(outer));
   world.running = resumes ? [...others, outer] : others;
 }
@@ -46,6 +49,7 @@ function stopRunning(test: Sandbox): void {
 function endSandbox(closing: Sandbox): unknown[] {
   const errors = closing.children?.size ? [...closing.children].reverse().flatMap(endSandbox) : [];
   closing.parent?.children?.delete(closing);
+  if (closing.group) world.blocks = world.blocks.filter((block) => block !== closing);
   if (closing.test === closing) stopRunning(closing);
   errors.push(...closing.end());
   return errors;

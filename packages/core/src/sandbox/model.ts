@@ -29,6 +29,8 @@ export interface Options {
   maxCalls: number;
   /** `'fail'` fails the file for a call from a test that has ended. Default: `'count'`. */
   lateCalls: 'count' | 'fail';
+  /** `'block'` gives each `describe` block a sandbox of its own. Default: `'file'`. */
+  scope: 'file' | 'block';
   /** Keys that some library probes, which doubles should lack until they are supplied. */
   absentKeys: readonly (string | symbol)[];
 }

@@ -4,15 +4,17 @@ import type { Listener } from '../calls/listeners';
 import { Ledger, type Occasion, type TestOutcome } from '../ledger/ledger';
 import type { Failure } from '../ledger/wording';
 import type { RuleState } from '../rules/rule';
+import { Group } from './group';
 import { Layer } from './layer';
 import type { Environment, Options } from './model';
 import type { Selection } from './selection';
 
 /**
- * `root` takes what happens with no plugin and outside `sandbox()`, and is never verified.
- * `manual` is made by `sandbox()`.
+ * `root` takes what happens with no plugin and outside `sandbox()`, and is never verified. `worker` is
+ * for a fixture that lasts from file to file. `block` is for a `describe` block. `manual` is made by
+ * `sandbox()`.
  */
-export type SandboxKind = 'root' | 'file' | 'test' | 'manual';
+export type SandboxKind = 'root' | 'worker' | 'file' | 'block' | 'test' | 'manual';
 
 const NOT_FAILED: TestOutcome = { interrupted: false, shown: [] };
 
@@ -43,20 +45,27 @@ const DEFAULTS: Options = {
   unusedRules: 'ignore',
   maxCalls: 1_000_000,
   lateCalls: 'count',
+  scope: 'file',
   absentKeys: [],
 };
 const NO_ENVIRONMENTS: readonly Environment[] = [];
 
 export class Sandbox extends Layer {
+  // The next six fields are set by `moveInto`.
+  parent: Sandbox | undefined;
   /** The scope of a call while no environment is on. */
-  readonly scope: Scope;
+  scope!: Scope;
   /** This sandbox and those around it, innermost first. */
-  readonly chain: readonly Sandbox[];
+  chain!: readonly Sandbox[];
   /** The innermost test, or else the outermost `sandbox()`, that this is or lies in. */
-  readonly test: Sandbox | undefined;
-  readonly file: Sandbox | undefined;
+  test: Sandbox | undefined;
+  file: Sandbox | undefined;
+  options!: Options;
+  /** The options that `configure` set in this sandbox itself. */
+  private ownOptions: Partial<Options> | undefined;
   ledger = new Ledger();
-  options: Options;
+  /** What only a file or a block needs. */
+  readonly group: Group | undefined;
   /** `null` after leaving an inherited environment; `undefined` to inherit. */
   entered: Activation | null | undefined;
   listeners: readonly Listener[] | undefined;
@@ -86,11 +95,21 @@ export class Sandbox extends Layer {
 
   constructor(
     readonly kind: SandboxKind,
-    readonly parent: Sandbox | undefined,
+    parent: Sandbox | undefined,
     /** The test's full name, or the file's path. */
     readonly name: string | undefined = parent?.test?.name,
   ) {
     super();
+    this.group = kind === 'file' || kind === 'block' ? new Group(kind === 'file') : undefined;
+    this.moveInto(parent);
+  }
+
+  /** Sets its parent. A block is made before a `sandbox()` around it starts, and a file before its fixtures. */
+  moveInto(parent: Sandbox | undefined): void {
+    const { kind } = this;
+    this.parent?.children?.delete(this);
+    if (parent && parent.kind !== 'root') (parent.children ??= new Set()).add(this);
+    this.parent = parent;
     this.chain = parent ? [this, ...parent.chain] : [this];
     this.scope = {
       sandbox: this,
@@ -98,9 +117,31 @@ export class Sandbox extends Layer {
       environments: NO_ENVIRONMENTS,
       ended: undefined,
     };
-    this.test = kind === 'test' ? this : (parent?.test ?? (kind === 'manual' ? this : undefined));
+    const outerTest = kind === 'block' ? undefined : parent?.test;
+    this.test = kind === 'test' ? this : (outerTest ?? (kind === 'manual' ? this : undefined));
     this.file = kind === 'file' ? this : parent?.file;
-    this.options = parent?.options ?? DEFAULTS;
+    this.inheritOptions();
+    if (this.children) for (const child of [...this.children]) child.moveInto(this);
+  }
+
+  configure(options: Partial<Options>): void {
+    this.ownOptions = { ...this.ownOptions, ...options };
+    this.options = { ...this.options, ...options };
+    this.passOptionsOn();
+  }
+
+  /** A block's sandbox may exist before the `beforeAll` around it sets an option. */
+  private passOptionsOn(): void {
+    for (const child of this.children ?? []) {
+      if (child.group === undefined) continue;
+      child.inheritOptions();
+      child.passOptionsOn();
+    }
+  }
+
+  private inheritOptions(): void {
+    const inherited = this.parent?.options ?? DEFAULTS;
+    this.options = this.ownOptions ? { ...inherited, ...this.ownOptions } : inherited;
   }
 
   /** Everything that there is to report now. */

@@ -1,6 +1,7 @@
 import { subjectFor } from '../api/subject';
 import type { CallLog } from '../calls/call-log';
 import { innermostAnswers } from '../calls/store';
+import { nameOf } from '../diagnosis/unexpected';
 import { membersOf } from '../doubles/members';
 import { indent, plural, print, printKey, printList } from '../failures/print';
 import { applyPendingClear } from '../host/call-order';
@@ -34,7 +35,7 @@ function explainRule(rule: RuleState): string {
     environment === undefined
       ? rule.sandbox.test || (rule.natives && !rule.mock.store.endsWithSandbox)
         ? ''
-        : ', for the file'
+        : `, for ${nameOf(rule.sandbox)}`
       : `, in environment "${environment}"`;
   return `rule (${placeOf(rule)}${layer}): ${summaryOf(rule)}${parts && ` → ${parts}`}`;
 }

@@ -1,0 +1,11 @@
+import { openFile } from '../../core/src/plugin/files';
+import { followLifeCycle } from './life-cycle';
+import { shieldReporters } from './reporters';
+import { traits } from './traits';
+
+export function install(): void {
+  const file = openFile(traits);
+  if (!file) return;
+  followLifeCycle(file);
+  shieldReporters();
+}
