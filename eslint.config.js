@@ -20,6 +20,7 @@ const LAYERS = [
   'runner-mocks',
   'doubles',
   'patches',
+  'chains',
   'diagnosis',
   'api',
   'watching',

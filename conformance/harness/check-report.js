@@ -15,7 +15,7 @@ function readExpectations(folder, file, normalize) {
   );
   const byTitle = new Map();
   for (const [, comments, , title] of source.matchAll(
-    /((?:^ *\/\/!(?!file).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|function|\(|\{)/gm,
+    /((?:^ *\/\/!(?!file|block).*\n)+)[^]*?\(\s*(['"])(.*?)\2,\s*(?:async|function|\(|\{)/gm,
   )) {
     const expectations = [...comments.matchAll(/\/\/!(\w*) ?(.*)/g)].map(([, kind, text]) => ({
       kind,
@@ -23,7 +23,11 @@ function readExpectations(folder, file, normalize) {
     }));
     byTitle.set(title, expectations);
   }
-  return { fileErrors, forbiddenFileErrors, byTitle };
+  const blockErrors = [...source.matchAll(/^\/\/!block(not)? (.*)/gm)].map(([, not, text]) => ({
+    text: locate(text),
+    isWanted: !not,
+  }));
+  return { fileErrors, forbiddenFileErrors, blockErrors, byTitle };
 }
 
 /** Mockwright's own errors and notes among a test's errors, without their stack frames. */
@@ -103,7 +107,11 @@ export function faultsOf({ report, output }, folder, files, options = {}) {
     const result = report.testResults.find(({ name }) => relative(folder, name) === file);
     const tests = result?.assertionResults ?? [];
     const message = normalize(stripVTControlCharacters(result?.message ?? ''));
-    const { fileErrors, forbiddenFileErrors, byTitle } = readExpectations(folder, file, normalize);
+    const { fileErrors, forbiddenFileErrors, blockErrors, byTitle } = readExpectations(
+      folder,
+      file,
+      normalize,
+    );
     const skippedTitles = skips.filter((skip) => skip.file === file).map(({ title }) => title);
 
     if (!tests.some(({ status }) => ['passed', 'failed'].includes(status)))
@@ -115,7 +123,15 @@ export function faultsOf({ report, output }, folder, files, options = {}) {
     const hasOwnFailure =
       'wasInterrupted' in report ? message.includes('Test suite failed to run') : message !== '';
     const mustFail = fileErrors.length > 0;
-    if (hasOwnFailure !== mustFail || fileErrors.some((text) => !message.includes(text))) {
+    if (blockErrors.length > 0) {
+      // Vitest's JSON report leaves out the errors of a describe block.
+      const printed = normalize(output);
+      for (const { text, isWanted } of blockErrors)
+        if (printed.includes(text) !== isWanted)
+          faults.push(
+            `${file}: the output should ${isWanted ? '' : 'not '}say ${text}:\n${output.slice(-3000)}`,
+          );
+    } else if (hasOwnFailure !== mustFail || fileErrors.some((text) => !message.includes(text))) {
       faults.push(
         `${file} as a whole should ${mustFail ? `fail with ${fileErrors}` : 'not fail'}:\n${message.slice(-1500)}`,
       );

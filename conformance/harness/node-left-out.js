@@ -66,7 +66,7 @@ export const LEFT_OUT = {
   },
   "It needs the runner's own mocks or module registry": {
     'suite/matchers/matchers.test.ts': ['call order runs across ours and native mocks'],
-    'suite/native/native-mocks.test.ts': [
+    'suite/runner-mocks/native-mocks.test.ts': [
       '%s drops calls, but no rule',
       "survives the runner's resets between tests (%d)",
       "a failure names the user's call, not the runner's",
@@ -75,7 +75,7 @@ export const LEFT_OUT = {
       'random programs do on our mock functions what they do on native ones',
       'resetAllMocks ends the native answers alone',
     ],
-    'suite/native/calls-to-native-mocks.test.ts': [
+    'suite/runner-mocks/calls-to-native-mocks.test.ts': [
       'are met by new, after a reset of all mocks too',
       'a call that bypassed them outlasts %s',
       "see none of an earlier test's calls (%d)",

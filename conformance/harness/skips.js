@@ -38,6 +38,12 @@ export const SKIPS = [
     titles: ['a 10 MB buffer'],
   },
   {
+    reason: 'The file tests that a block with no test to run owes nothing',
+    runs: /./,
+    file: 'suite/sandbox/blocks.test.ts',
+    titles: ['owes nothing'],
+  },
+  {
     reason: 'The file tests a call that arrives while Jest is skipping tests',
     runs: /^jest/,
     file: 'failing/skipped.jest.test.ts',

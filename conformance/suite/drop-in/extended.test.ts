@@ -49,7 +49,7 @@ describe('a double made once for the file', () => {
       fn.mockReturnValueOnce(turn) && 0,
     ]);
     expect(ours).toEqual(theirs);
-    expect(callsOf(api)).toHaveLength(canary.mock.calls.length);
+    expect(callsOf(api).map(({ args }) => args)).toEqual([[turn]]);
     expect([typeof api.turn, api.put()]).toEqual([turn === 2 ? 'function' : 'number', undefined]);
     mockClear(api.put);
     api.turn = turn;

@@ -4,6 +4,7 @@ import {
   explain,
   inOrder,
   mock,
+  patch,
   sandbox,
   stub,
   TooManyCallsError,
@@ -116,11 +117,44 @@ test("a nested sandbox's setters go first, and the test's are back after it", ()
   expect(fn()).toBe('test');
 });
 
-test("on the main entry's doubles, a rule with no answer does not borrow a setter's", () => {
+test("on the main entry's doubles, a rule with no answer and no count does not borrow a setter's", () => {
   const fn: any = mock.fn();
   fn.mockReturnValue('setter');
-  when(fn).once();
+  when(fn);
   expect(fn()).toBeUndefined();
+});
+
+describe.each<[string, () => any]>([
+  ['a strict double', () => mock<any>().send],
+  ["a drop-in's function", () => mockFn<any>()],
+  ['a patch', () => patch({ send: () => 'real' }, 'send')],
+  ['a native mock', () => native.fn()],
+])('on %s, a count with no answer', (_, make) => {
+  test.each<[string, (fn: any) => unknown]>([
+    ['mockReturnValue', (fn) => fn.mockReturnValue(1)],
+    ['mockReturnValueOnce', (fn) => fn.mockReturnValueOnce(1).mockReturnValueOnce(1)],
+    ['mockImplementation', (fn) => fn.mockImplementation(() => 1)],
+  ])('counts the calls that a later %s answers, in an inner sandbox too', (_, set) => {
+    for (const inside of [(fn: () => unknown) => fn(), sandbox]) {
+      const error = errorOf(() => {
+        const fn = make();
+        when(fn).once();
+        inside(() => {
+          set(fn);
+          expect(fn()).toBe(1);
+          fn();
+        });
+      });
+      expect(error).toBeInstanceOf(TooManyCallsError);
+    }
+  });
+
+  test('leaves the answer to an earlier setter', () => {
+    const fn = make();
+    fn.mockReturnValue('setter');
+    when(fn).once();
+    expect(fn()).toBe('setter');
+  });
 });
 
 describe('on a drop-in double, a rule', () => {

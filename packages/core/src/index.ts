@@ -5,6 +5,7 @@ export { arg } from './arguments/arg';
 export { forward } from './doubles/forward';
 export { mock, stub } from './doubles/mock';
 export { partial } from './doubles/partial';
+export { partialData } from './doubles/partial-data';
 export { getter, patch, restore, setter } from './patches/patch';
 export {
   AnswerTimeoutError,

@@ -5,7 +5,7 @@ import { nameOfNative } from '../../core/src/plugin/patterns';
 import { circusState } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
-import { takeOver, watchMocks } from './mocks';
+import { takeOver, watchMocks, withRealCode } from './mocks';
 import { traits } from './traits';
 
 /**
@@ -31,6 +31,7 @@ export function install(): void {
     nameOf: (native) => nameOfNative(native, /^(jest\.fn|mockConstructor|)$/),
     takeOver,
     watchMocks,
+    withRealCode,
   });
   followLifeCycle(state, file);
 }

@@ -4,7 +4,8 @@
 // The tree of tests and hooks is the only way, in both Jest 29 and 30, to run after the user's
 // top-level `afterEach` and around `test.concurrent`. Jest 30's `addEventHandler` could do it too,
 // but importing `jest-circus` loads the whole runner a second time for every test file.
-import { expect } from '@jest/globals';
+import { expect, jest } from '@jest/globals';
+import { asLibraryCode, type NativeMock } from '@mockwright/core/plugin';
 import { UsageError } from '../../core/src/failures/errors';
 import { messageOf } from '../../core/src/failures/print';
 import type { AnyFunction } from '../../core/src/platform/values';
@@ -187,4 +188,59 @@ export function testsIn(root: DescribeBlock): Test[] {
 
 export function fullName({ name, parent }: Test | DescribeBlock): string {
   return parent?.parent ? `${fullName(parent)} > ${name}` : name;
+}
+
+/** A `mock` record that keeps no calls, and passes on the order of each. */
+export function emptyRecord(notify: (order: number) => number): object {
+  const nowhere = { length: 0, push(): void {} };
+  const invocationCallOrder = { push: notify };
+  return {
+    calls: nowhere,
+    contexts: nowhere,
+    instances: nowhere,
+    results: nowhere,
+    invocationCallOrder,
+  };
+}
+
+export function replaceRecord(native: NativeMock, record: object): void {
+  if (!Reflect.set(native, 'mock', record) || native.mock !== record)
+    throw unsupported('the record of its mock functions cannot be replaced');
+}
+
+/** The method of an automocked class's instance falls back on the prototype's mock. */
+export function prototypeMockOf(native: NativeMock): AnyFunction | undefined {
+  return (native as { _protoImpl?: AnyFunction })._protoImpl;
+}
+
+/** Each call to a native mock asks `this instanceof mock` before it looks for an implementation. */
+function interceptInstanceCheck(native: object, notify: () => void): () => void {
+  const before = Object.getOwnPropertyDescriptor(native, Symbol.hasInstance);
+  const isInstance = (value: unknown): boolean => {
+    notify();
+    const check = (before?.value ?? Function.prototype[Symbol.hasInstance]) as AnyFunction;
+    return check.call(native, value) as boolean;
+  };
+  Object.defineProperty(native, Symbol.hasInstance, {
+    value: asLibraryCode(isInstance),
+    configurable: true,
+  });
+  return () => {
+    if (before) Object.defineProperty(native, Symbol.hasInstance, before);
+    else Reflect.deleteProperty(native, Symbol.hasInstance);
+  };
+}
+
+let canIntercept = false;
+
+/** Returns a function that stops it. */
+export function beforeEachCall(native: object, notify: () => void): () => void {
+  if (!canIntercept) {
+    const probe = jest.fn();
+    interceptInstanceCheck(probe, () => (canIntercept = true));
+    probe();
+    if (!canIntercept)
+      throw unsupported('its mock functions cannot keep rules through resetAllMocks()');
+  }
+  return interceptInstanceCheck(native, notify);
 }

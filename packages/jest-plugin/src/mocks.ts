@@ -1,34 +1,31 @@
 // What the plugin needs of Jest's mock functions.
 import { jest } from '@jest/globals';
-import type { ClearAll, MockWatcher, NativeMock, Takeover } from '../../core/src/host/host';
-import { asLibraryCode } from '../../core/src/platform/library-code';
-import type { AnyFunction } from '../../core/src/platform/values';
-import { unsupported } from './internals';
+import type {
+  AnyFunction,
+  ClearAll,
+  MockWatcher,
+  NativeMock,
+  Takeover,
+} from '@mockwright/core/plugin';
+import { beforeEachCall, emptyRecord, prototypeMockOf, replaceRecord } from './internals';
 
 /**
- * One hidden native mock, called along with each of ours, shows the order of calls. It writes to a
- * record of ours that keeps nothing; a sweep drops that record, and a reset its implementation too.
+ * One hidden native mock, called along with each of ours, shows the order of calls. Clearing all mocks
+ * replaces its record, and resetting them also drops its implementation.
  */
-export function watchMocks(notify: (sweep: ClearAll) => void): MockWatcher {
+export function watchMocks(notify: (kind: ClearAll) => void): MockWatcher {
   let hiddenMock: NativeMock | undefined;
   let order = 0;
-  const nowhere = { length: 0, push(): void {} };
-  const record = {
-    calls: nowhere,
-    contexts: nowhere,
-    instances: nowhere,
-    results: nowhere,
-    invocationCallOrder: { push: (next: number): number => (order = next) },
-  };
+  const record = emptyRecord((next) => (order = next));
   const marker = (): void => {};
 
   function flush(): void {
     if ((hiddenMock?.mock as unknown) === record) return;
-    const sweep = hiddenMock && (hiddenMock.getMockImplementation() === marker ? 'clear' : 'reset');
+    const kind = hiddenMock && (hiddenMock.getMockImplementation() === marker ? 'clear' : 'reset');
     hiddenMock ??= jest.fn() as unknown as NativeMock;
     hiddenMock.mockImplementation(marker);
-    Object.assign(hiddenMock, { mock: record });
-    if (sweep) notify(sweep);
+    replaceRecord(hiddenMock, record);
+    if (kind) notify(kind);
   }
 
   function nextCallOrder(): number {
@@ -43,49 +40,28 @@ export function watchMocks(notify: (sweep: ClearAll) => void): MockWatcher {
   return { flush, nextCallOrder };
 }
 
-/** Each call to a native mock asks `this instanceof mock` before it looks for an implementation. */
-function beforeEachCall(native: object, notify: () => void): () => void {
-  const before = Object.getOwnPropertyDescriptor(native, Symbol.hasInstance);
-  const isInstance = (value: unknown): boolean => {
-    notify();
-    const check = (before?.value ?? Function.prototype[Symbol.hasInstance]) as AnyFunction;
-    return check.call(native, value) as boolean;
-  };
-  Object.defineProperty(native, Symbol.hasInstance, {
-    value: asLibraryCode(isInstance),
-    configurable: true,
-  });
-  return () => {
-    if (before) Object.defineProperty(native, Symbol.hasInstance, before);
-    else Reflect.deleteProperty(native, Symbol.hasInstance);
-  };
-}
-
-let isHeard = false;
-
 export function takeOver(native: NativeMock, ours: AnyFunction, called: () => void): Takeover {
-  if (!isHeard) {
-    const probe = jest.fn();
-    beforeEachCall(probe, () => (isHeard = true));
-    probe();
-    if (!isHeard) throw unsupported('its mock functions cannot keep rules through resetAllMocks()');
-  }
   const set = native.mockImplementation.bind(native);
-  const previous = native.getMockImplementation();
+  const get = native.getMockImplementation.bind(native);
+  const previous = get();
   let wasReset = false;
-  set(ours);
-  // `resetAllMocks()` drops every implementation and tells nobody. It would have dropped the earlier one.
+  // `resetAllMocks()` drops every implementation without notice. It would have dropped the earlier one too.
   const stop = beforeEachCall(native, () => {
     called();
-    if (native.getMockImplementation() !== undefined) return;
+    if (get() !== undefined) return;
     wasReset = true;
     set(ours);
   });
+  set(ours);
   return {
-    realCode: () => previous,
+    realCode: () => previous ?? prototypeMockOf(native),
     giveBack(): void {
       stop();
-      if (native.getMockImplementation() === ours) set(wasReset ? undefined : previous);
+      if (get() === ours) set(wasReset ? undefined : previous);
     },
   };
+}
+
+export function withRealCode(natives: readonly NativeMock[]): NativeMock[] {
+  return natives.filter((native) => native.getMockImplementation() ?? prototypeMockOf(native));
 }

@@ -2,12 +2,11 @@ import { expect } from 'vitest';
 import { connect } from '../../core/src/plugin/connect';
 import { openFile, useRecommendedOptions } from '../../core/src/plugin/files';
 import { nameOfNative } from '../../core/src/plugin/patterns';
-import { spying } from './before-4';
 import { followFixtures } from './fixtures';
-import { takeLateCalls } from './internals';
+import { spying, takeLateCalls } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
-import { takeOver, watchMocks } from './mocks';
+import { takeOver, watchMocks, withRealCode } from './mocks';
 import { isComparing, traits } from './traits';
 
 /**
@@ -39,6 +38,7 @@ export function install(options?: { recommended?: unknown }): void {
     isComparing,
     takeOver,
     watchMocks,
+    withRealCode,
   });
   followFixtures();
   followLifeCycle(file);

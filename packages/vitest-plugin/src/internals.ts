@@ -1,5 +1,6 @@
 // What the plugin needs of Vitest beyond the API for tests: the parts meant for custom runners, and
 // the last step of a test. Each use fails loudly if it is gone.
+import type { NativeMock } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 import { UsageError } from '../../core/src/failures/errors';
@@ -225,4 +226,77 @@ function report({ name, message, stack }: Error): void {
 
 export function tasksIn(task: RunnerTask): RunnerTask[] {
   return task.type === 'test' ? [task] : [task, ...task.tasks.flatMap(tasksIn)];
+}
+
+const TINYSPY_STATE = Symbol.for('tinyspy:spy');
+
+/** Vitest 3's `spyOn` looks for these on any mock function, and then wraps it in a spy of its own. */
+export const spying =
+  'TestRunner' in vitest
+    ? undefined
+    : { stateKey: TINYSPY_STATE, record: { _state: { value: (): undefined => undefined } } };
+
+/** The code behind a spy. Only Vitest 3 lets it be read. */
+export function originalOf(native: NativeMock): { code: AnyFunction | undefined } | undefined {
+  const spy = Reflect.get(native, TINYSPY_STATE) as
+    { getOriginal(): AnyFunction | undefined } | undefined;
+  return spy && { code: spy.getOriginal() };
+}
+
+/** Whether it is what Vitest 3 puts behind an automocked function, or behind a bare `vi.fn()`. */
+export function isEmptyCode(code: AnyFunction): boolean {
+  return /^function mockFunction\(\)|^function\s*\(\)\s*\{\s*\}$/.test(String(code));
+}
+
+/**
+ * Takes a mock's implementation and queued answers away. Returns a function that puts them back.
+ *
+ * @param withImplementation The mock's own method, which waits for any thenable.
+ */
+export function suspend(withImplementation: NativeMock['withImplementation']): () => void {
+  let putBack: (() => void) | undefined;
+  withImplementation(undefined, () => ({ then: (restore: () => void) => (putBack = restore) }));
+  if (!putBack) throw unsupported('the implementation of its mock functions cannot be set aside');
+  return putBack;
+}
+
+/** Takes one call out of a mock's record. */
+export function forgetCall({ mock }: NativeMock, index: number): void {
+  const lists = mock as unknown as Record<string, unknown[] | undefined>;
+  for (const key of [
+    'calls',
+    'results',
+    'settledResults',
+    'contexts',
+    'instances',
+    'invocationCallOrder',
+  ])
+    lists[key]?.splice(index, 1);
+}
+
+const originalNames = new WeakMap<object, string>();
+
+function nameOfInheritedOriginal(method: object): string {
+  class Probe {
+    method(): void {}
+  }
+  const { Probe: Spied } = vitest.vi.mockObject({ Probe }, { spy: true });
+  Object.assign(Spied.prototype, { method });
+  return new Spied().method.name;
+}
+
+/**
+ * The name of the code behind a spy, or `Mock` if it has no name or there is none. Vitest 4 and 5 keep
+ * that code to themselves, but name the methods of a spied class's instances after their prototype's.
+ */
+export function nameOfOriginal(native: NativeMock): string {
+  if (!originalNames.has(vitest)) {
+    const { known } = vitest.vi.mockObject({ known: (): void => {} }, { spy: true });
+    if (nameOfInheritedOriginal(known) !== 'known')
+      throw unsupported('the code behind its spies was not found');
+    originalNames.set(vitest, '');
+  }
+  const name = originalNames.get(native) ?? nameOfInheritedOriginal(native);
+  originalNames.set(native, name);
+  return name;
 }

@@ -3,7 +3,7 @@ import { vi } from 'vitest';
 import type { ClearAll, MockWatcher, NativeMock, Takeover } from '../../core/src/host/host';
 import { callUserCode } from '../../core/src/platform/library-code';
 import type { AnyFunction } from '../../core/src/platform/values';
-import { originalOf } from './before-4';
+import { forgetCall, isEmptyCode, nameOfOriginal, originalOf, suspend } from './internals';
 
 // Keeps the hidden mock's own record small.
 const MOST_HIDDEN_CALLS = 64;
@@ -36,53 +36,42 @@ export function watchMocks(notify: (sweep: ClearAll) => void): MockWatcher {
   return { flush, nextCallOrder };
 }
 
-const RECORDED = [
-  'calls',
-  'results',
-  'settledResults',
-  'contexts',
-  'instances',
-  'invocationCallOrder',
-];
-
 export function takeOver(native: NativeMock, ours: AnyFunction): Takeover {
   const set = native.mockImplementation.bind(native);
+  const get = native.getMockImplementation.bind(native);
   const queue = native.mockImplementationOnce.bind(native);
-  const meanwhile = native.withImplementation.bind(native);
+  const withImplementation = native.withImplementation.bind(native);
 
   // A queued answer hides the implementation from `getMockImplementation`, but this can put it back.
-  let putBack = (): void => {};
-  meanwhile(undefined, () => ({ then: (restore: () => void) => (putBack = restore) }));
+  const putBack = suspend(withImplementation);
   putBack();
-  let previous = native.getMockImplementation();
+  let previous = get();
   set(ours);
-  let isHidden = native.getMockImplementation() !== ours;
+  let isHidden = get() !== ours;
 
-  // A spy keeps its original to itself, so it is run through the spy, whose record of this second call
-  // is then taken out. The queue lets that one call past, and brings the rules back for any that it makes.
+  // A spy keeps its original to itself, so that is run through the spy, and the second call is then taken
+  // out of its record. The queue lets that one call past, and brings the rules back for any that it makes.
   function original(this: unknown, ...args: unknown[]): unknown {
-    const record = native.mock as unknown as Record<string, unknown[] | undefined>;
     const index = native.mock.calls.length;
-    let end = (): void => {};
-    meanwhile(undefined, () => ({ then: (restore: () => void) => (end = restore) }));
+    const resume = suspend(withImplementation);
     queue(undefined);
     queue(function (this: unknown, ...again: unknown[]): unknown {
       set(ours);
-      return callUserCode(ours, this, again, new.target && ours);
+      return callUserCode(ours, this, again, new.target && native);
     });
     try {
-      return callUserCode(native, this, args, new.target && native);
+      return callUserCode(native, this, args, new.target === original ? native : new.target);
     } finally {
-      end();
-      for (const key of RECORDED) record[key]?.splice(index, 1);
+      resume();
+      forgetCall(native, index);
     }
   }
 
   return {
     realCode(): AnyFunction | undefined {
-      if (isHidden && native.getMockImplementation() === ours) {
+      if (isHidden && get() === ours) {
         putBack();
-        previous = native.getMockImplementation();
+        previous = get();
         set(ours);
         isHidden = false;
       }
@@ -90,7 +79,24 @@ export function takeOver(native: NativeMock, ours: AnyFunction): Takeover {
     },
     giveBack(): void {
       if (isHidden) putBack();
-      else if (native.getMockImplementation() === ours) set(previous);
+      else if (get() === ours) set(previous);
     },
   };
+}
+
+export function withRealCode(natives: readonly NativeMock[]): NativeMock[] {
+  const hasNamedOriginal = (native: NativeMock): boolean => nameOfOriginal(native) !== 'Mock';
+  // `spyOn` names its mock, and `spy: true` does not.
+  const isSpyOn = (native: NativeMock): boolean => native.getMockName() === native.name;
+  let isAllSpied: boolean | undefined;
+  return natives.filter((native) => {
+    const readable = originalOf(native);
+    const code = native.getMockImplementation() ?? readable?.code;
+    if (readable || code) return code !== undefined && !(readable && isEmptyCode(code));
+    if (hasNamedOriginal(native)) return true;
+    // A mock with no name may have a nameless function behind it. Its neighbours show whether it does.
+    if (native.name !== 'Mock') return false;
+    isAllSpied ??= natives.some((other) => hasNamedOriginal(other) && !isSpyOn(other));
+    return isAllSpied || isSpyOn(native) || native.length > 0;
+  });
 }

@@ -1,6 +1,15 @@
+import { addChain } from '../chains/chain';
+import { firstStep } from '../chains/first-step';
+import { recordChain } from '../chains/record';
+import { wrongArgument } from '../failures/checks';
+import { UsageError } from '../failures/errors';
+import { print } from '../failures/print';
+import { isNativeMock } from '../host/host';
+import { mockStateOf } from '../host/identity';
 import { checkInForce } from '../native/setters';
 import { asLibraryCode } from '../platform/library-code';
 import { trace, type Trace } from '../platform/trace';
+import { isObject, type AnyFunction } from '../platform/values';
 import { RuleBuilder } from '../rules/builder';
 import { RuleState } from '../rules/rule';
 import { addRule } from '../rules/rule-set';
@@ -17,6 +26,23 @@ const addRuleTo = asLibraryCode((fn: unknown, origin: Trace): RuleBuilder => {
   return new RuleBuilder(rule);
 });
 
+const addChainTo = asLibraryCode(
+  (double: unknown, chain: AnyFunction, origin: Trace): RuleBuilder => {
+    const usage = 'when(double, chain)';
+    if (!isObject(double)) throw wrongArgument(usage, 'a double first', double);
+    const actions = recordChain(chain);
+    const start = firstStep(double, actions, (value) => {
+      if (mockStateOf(value) || isNativeMock(value)) return mockFunctionFor(usage, value);
+      throw new UsageError(
+        `${usage} needs a chain that starts at a mock function, but it reached ${print(value)}. ` +
+          'Give it a double, or a module after mock.module(). For a real object, write patch(object, key) first.',
+      );
+    });
+    checkInForce(usage, start.mock, currentScope());
+    return new RuleBuilder(addChain(start, origin));
+  },
+);
+
 /**
  * Adds a rule to a mock function, and returns it. `jest.fn()` and `vi.fn()` take rules too. Counts
  * are verified when the test ends.
@@ -26,7 +52,23 @@ const addRuleTo = asLibraryCode((fn: unknown, origin: Trace): RuleBuilder => {
  * when(api.remove).never();
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-export function when<F extends Function>(fn: F | undefined): Rule<F> {
-  // Taken first, and outside `own`: each frame on the way to the user's adds to its cost.
-  return addRuleTo(fn, trace(when, 1)) as unknown as Rule<F>;
+export function when<F extends Function>(fn: F | undefined): Rule<F>;
+/**
+ * Adds one rule for a chain of reads and calls. `chain` runs once, on a recorder. The rule's answer and
+ * count belong to the last step.
+ *
+ * @example
+ * when(db, (db) => db.selectFrom('user').where('id', '=', 1).execute()).resolves([ada]).once();
+ */
+export function when<T extends object, R>(
+  double: T,
+  chain: (double: T) => R,
+): Rule<() => R, any[], R>;
+export function when(subject: unknown, chain?: unknown): unknown {
+  // Taken first, and outside `asLibraryCode`: each frame on the way to the user's adds to its cost.
+  const origin = trace(when, 1);
+  // `fns.map(when)` passes an index too.
+  return typeof chain === 'function'
+    ? addChainTo(subject, chain as AnyFunction, origin)
+    : addRuleTo(subject, origin);
 }

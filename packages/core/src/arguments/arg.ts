@@ -1,9 +1,16 @@
+import type { Class } from '../doubles/types';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import { kinds } from '../platform';
 import { callUserCode, methodsAsLibraryCode } from '../platform/library-code';
-import { isObject, isPlainObject, sourceOf, type AnyFunction } from '../platform/values';
+import {
+  isObject,
+  isPlainObject,
+  sourceOf,
+  type AnyConstructor,
+  type AnyFunction,
+} from '../platform/values';
 import { Capturing } from './capture';
 import { originalOf } from './copy';
 import { like } from './like';
@@ -129,6 +136,20 @@ export const arg = methodsAsLibraryCode({
     if (!isObject(some))
       throw wrongArgument('arg.like(some)', 'an object', some, 'Give a plain value as it is.');
     return like(some) as Actual<T>;
+  },
+
+  /** An instance of a class, with at least these fields. */
+  instanceOf<T>(type: Class<T>, fields?: Some<Given<T>>): T {
+    if (typeof type !== 'function' || !isObject(type.prototype))
+      throw wrongArgument(
+        'arg.instanceOf(Class)',
+        'a class',
+        type,
+        'For a plain object, write arg.like(…).',
+      );
+    if (fields !== undefined && !isObject(fields))
+      throw wrongArgument('arg.instanceOf(Class, fields)', 'an object of fields', fields);
+    return like(fields as object | undefined, type as unknown as AnyConstructor) as T;
   },
 
   /** This very object, not an equal one. */

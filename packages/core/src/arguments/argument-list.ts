@@ -59,7 +59,7 @@ export class ArgumentList {
   /** What an index may know about it. */
   get leaves(): Leaves {
     return (this.foundLeaves ??= leavesOf(
-      this.values,
+      this.indexedValues,
       this.named?.map(([, value]) => value),
     ));
   }
@@ -67,6 +67,16 @@ export class ArgumentList {
   matches(args: readonly unknown[]): boolean {
     if (!this.fitsCount(args.length)) return false;
     return this.hasObjects ? this.matchesWithCaptors(args) : this.equalsByPosition(args);
+  }
+
+  /** For a step of a chain, whether `fits` accepts the step before it. */
+  fitsEarlierSteps?(
+    args: readonly unknown[],
+    fits: (list: ArgumentList, args: readonly unknown[]) => boolean,
+  ): boolean;
+
+  protected get indexedValues(): readonly unknown[] {
+    return this.values;
   }
 
   /** Whether one argument is as expected. */

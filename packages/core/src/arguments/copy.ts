@@ -52,7 +52,7 @@ export function copyArguments(args: readonly unknown[], copies: Map<unknown, unk
   function copyOf(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     const some = matcherOf(value)?.some;
-    if (some) return like(copyOf(some) as object);
+    if (some) return like(copyOf(some) as object, matcherOf(value)?.type);
     if (identityOf(value) || kinds.isProxy(value)) return value;
     if (copies.has(value)) return copies.get(value);
     const copy = reachableShellOf(value);

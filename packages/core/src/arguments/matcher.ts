@@ -1,8 +1,8 @@
 import { identityOf, stamp, type Identity } from '../host/identity';
 import { asLibraryCode } from '../platform/library-code';
-import { INSPECT } from '../platform/values';
+import { INSPECT, type AnyConstructor } from '../platform/values';
 
-export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'same' | 'isPredicate'>>;
+export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'type' | 'same' | 'isPredicate'>>;
 
 /** An argument matcher, in the shape that both runners know as an asymmetric matcher. */
 export class Matcher implements Identity {
@@ -13,6 +13,8 @@ export class Matcher implements Identity {
   readonly span: 'rest' | Readonly<Record<string, unknown>> | undefined;
   /** For `arg.like`, the fields that it asks for. */
   readonly some: object | undefined;
+  /** For `arg.instanceOf`, the class. */
+  readonly type: AnyConstructor | undefined;
   /** For `arg.same`, the one value that it accepts. */
   readonly same: { readonly reference: unknown } | undefined;
   /** Whether it runs a function of the user's. */
@@ -24,6 +26,7 @@ export class Matcher implements Identity {
     this.asymmetricMatch = asLibraryCode(test);
     this.span = traits.span;
     this.some = traits.some;
+    this.type = traits.type;
     this.same = traits.same;
     this.isPredicate = traits.isPredicate === true;
     stamp(this, this);

@@ -3,6 +3,7 @@ import type { NativeAnswers } from '../native/answers';
 import type { MockRecord } from '../native/record';
 import { isObject } from '../platform/values';
 import type { RuleState } from '../rules/rule';
+import type { Lists } from '../runner-mocks/native-record';
 import type { Call, CallResult, Environment } from '../sandbox/model';
 import type { Sandbox } from '../sandbox/sandbox';
 
@@ -34,6 +35,8 @@ export interface Miss {
 /** What happened to a call. Undefined if it was refused, or ran the real code. */
 export type Taker = RuleState | Miss | undefined;
 
+const testIdOf = (sandbox: Sandbox): number => (sandbox.test ?? sandbox).id;
+
 interface Circumstances {
   readonly self: unknown;
   readonly environments: readonly Environment[];
@@ -48,12 +51,16 @@ export class CallLog {
   orders: number[] = [];
   /** The mock function's `mock` property, once it has been read. It is told of each change. */
   view: MockRecord | undefined;
+  /** For a function of a module, the native mock's own record of these calls. */
+  nativeLists: Lists | undefined;
   /** The sandbox of the latest call. */
   lastSandbox: Sandbox | undefined;
   /** Whether it has been dropped, and is kept only to explain a failure. */
   isCleared = false;
   /** How many calls at its start are copies of those made in `beforeAll` hooks. */
   inherited = 0;
+  /** In a log that outlasts its sandboxes, each index at which another test began to make the calls. */
+  private tests: [from: number, test: number][] | undefined;
   private outcomes: unknown[] = [];
   /** Those of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
@@ -88,6 +95,23 @@ export class CallLog {
       this.view?.update(index);
     }
     return index;
+  }
+
+  /** Notes the sandbox that the next calls come from. */
+  moveTo(sandbox: Sandbox): void {
+    this.lastSandbox = sandbox;
+    if (!this.mock.store.endsWithSandbox)
+      (this.tests ??= []).push([this.args.length, testIdOf(sandbox)]);
+  }
+
+  /** The indexes of the calls that a sandbox's test made itself. */
+  ownIndexes(sandbox: Sandbox): number[] {
+    const all = [...this.args.keys()];
+    const { tests } = this;
+    if (tests === undefined) return all.slice(this.inherited);
+    return tests.flatMap(([from, test], at) =>
+      test === testIdOf(sandbox) ? all.slice(from, tests[at + 1]?.[0]) : [],
+    );
   }
 
   /** Records a call that another log has. */

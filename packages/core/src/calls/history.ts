@@ -49,7 +49,7 @@ export class CallHistory {
 
   /** Call this before a log takes its first call from this sandbox. */
   beginRange(log: CallLog): void {
-    log.lastSandbox = this.sandbox;
+    log.moveTo(this.sandbox);
     if (this.ranges.push({ log, from: log.args.length }) > MOST_RANGES)
       this.ranges.splice(0, MOST_RANGES / 2);
   }

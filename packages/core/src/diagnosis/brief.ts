@@ -25,7 +25,8 @@ function shorten(value: unknown): string {
 
 export function brief(mock: MockFunction, args: readonly unknown[], heading = 'The call'): Brief {
   const text = printCall(mock, args);
-  if (text.length <= LONG_CALL || mock.access !== 'call') return { short: text, full: '' };
+  if (text.length <= LONG_CALL || mock.access !== 'call' || mock.previous)
+    return { short: text, full: '' };
   const some = args.slice(0, MOST_ARGUMENTS).map(shorten);
   if (args.length > some.length) some.push('…');
   return {

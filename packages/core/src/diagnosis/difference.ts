@@ -45,6 +45,8 @@ function partsOf(pair: Part): Part[] {
   // Reading a double could be a call. What a drop-in was given is safe to read.
   const actual = identityOf(pair.actual)?.holder ?? pair.actual;
   if (!isObject(pair.expected) || !isObject(actual) || identityOf(actual)) return [];
+  const type = matcherOf(pair.expected)?.type;
+  if (type && !(actual instanceof type)) return [];
   const sample = sampleOf(pair.expected);
   const expected = sample ?? pair.expected;
   if (identityOf(expected) || isAsymmetric(expected)) return [];
@@ -105,6 +107,7 @@ function isRefused(list: ArgumentList, { actual, expected }: Pair): boolean {
 /** Whether a list matches, for a second look: no captor keeps anything, and no error gets out. */
 export function wouldMatch(list: ArgumentList | undefined, args: readonly unknown[]): boolean {
   if (list === undefined) return true;
+  if (list.fitsEarlierSteps?.(args, wouldMatch) === false) return false;
   try {
     return withCaptures(
       () => list.fitsCount(args.length) && !list.pairs(args).some((pair) => isRefused(list, pair)),

@@ -51,7 +51,14 @@ export function haveSameName(a: MockFunction, b: MockFunction): boolean {
 }
 
 export function areSiblings(a: MockFunction, b: MockFunction): boolean {
-  return a !== b && a.owner === b.owner && a.access === b.access;
+  return (
+    a !== b &&
+    a.owner === b.owner &&
+    a.access === b.access &&
+    !a.previous &&
+    !b.previous &&
+    a.inherited !== b
+  );
 }
 
 function rulesAround({ layers }: Scope, of: (mock: MockFunction) => boolean): RuleState[] {

@@ -3,13 +3,14 @@ import { innermostAnswers } from '../calls/store';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
+import { closestChain } from './chains';
 import { closest, differenceOf } from './difference';
 import { owedSibling, ruleOfSameName } from './history';
 
 export interface IntendedRule {
   readonly rule: RuleState;
   /** Whether it is a rule of another double with the same name, of another member, or the member's own. */
-  readonly of: 'same name' | 'sibling' | 'member';
+  readonly of: 'same name' | 'sibling' | 'member' | 'chain';
 }
 
 /** A member's rules, from `when` and from native setters. */
@@ -35,6 +36,10 @@ export function intendedRule(call: Invocation): IntendedRule | undefined {
     const sibling = owedSibling(call);
     if (sibling?.list) return { rule: sibling, of: 'sibling' };
     const rule = closestRule(call);
+    const chain = closestChain(call.scope, call);
+    const isPlainCloser =
+      rule && !rule.chain && differenceOf(rule.list, call.args).distance < (chain?.distance ?? 0);
+    if (chain && !isPlainCloser) return { rule: chain.rule, of: 'chain' };
     return rule && { rule, of: 'member' };
   } catch {
     return undefined;

@@ -9,6 +9,7 @@ import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
 import type { Sandbox } from '../sandbox/sandbox';
 import { brief, expressionOf, FIX_EITHER } from './brief';
+import { closestChain, describeClosestChain } from './chains';
 import { closest, differenceOf, limited, wouldMatch } from './difference';
 import { idleSibling, pastCalls, ruleOfSameName, type PastCall } from './history';
 import { causeOf, isAboutUndefined } from './undefined';
@@ -28,6 +29,8 @@ function rulesFor({ mock, miss }: PastCall, test: Sandbox): RuleState[] {
 
 /** Why a call that returned `undefined` met none of its member's rules. */
 function whyMissed(call: PastCall, test: Sandbox, calls: readonly PastCall[]): string | undefined {
+  const chain = closestChain(test.scope, call);
+  if (chain) return `${describeClosestChain(chain)}\n${FIX_EITHER}`;
   const earlier = rulesFor(call, test).filter(({ after }) => after < call.order);
   const [rule, difference] =
     closest(earlier.reverse(), ({ list }) => differenceOf(list, call.args)) ?? [];

@@ -5,6 +5,7 @@ import type { Shortfall, WaitFailed } from '../ledger/facts';
 import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
 import type { RuleState } from '../rules/rule';
 import { brief, FIX_EITHER, paragraphs } from './brief';
+import { describeClosestRun } from './chains';
 import { closest, differenceOf, limited, wouldMatch, type Difference } from './difference';
 import { areSiblings, haveSameName, pastCalls, type PastCall } from './history';
 import type { PartialMessage } from './unexpected';
@@ -77,7 +78,10 @@ export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessa
       : `The rule for ${name} took no call (${placeOf(rule)}), and unusedRules is 'fail'. ` +
         `Remove it${rule.natives || rule.isOneOff ? '' : ', or mark it byDefault()'}.`;
 
-  const calls = pastCalls(rule.sandbox, (other) => other === mock);
+  const run = rule.chain && (mock.previous ?? mock.continuation) && describeClosestRun(rule);
+  if (run) return { text: `${headline}\n${run}`, frames: framesOf(rule.origin) };
+
+  const calls = pastCalls(rule.sandbox, (other) => other === mock || other.inherited === mock);
   const since = calls.filter(({ order }) => order > rule.after);
   const early = calls.length - since.length;
   const cause =

@@ -77,7 +77,10 @@ function classOf(value: unknown): string | undefined {
 /** The classes of a pair, if an instance of one was expected and one of another came. */
 export function otherClass({ expected, actual }: Pair): [string, string] | undefined {
   try {
-    const type = isAsymmetric(expected) ? ownValue(expected, 'sample') : undefined;
+    const type = isAsymmetric(expected)
+      ? (matcherOf(expected)?.type ?? ownValue(expected, 'sample'))
+      : undefined;
+    if (typeof type === 'function' && actual instanceof type) return undefined;
     const wanted = isAsymmetric(expected)
       ? typeof type === 'function' && type.name
       : classOf(expected);

@@ -9,6 +9,7 @@ import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
 import type { Sandbox } from '../sandbox/sandbox';
 import { brief, expressionOf, FIX_EITHER, paragraphs } from './brief';
+import { compareWithChain, describeClosestChain } from './chains';
 import { differenceOf } from './difference';
 import { owedSibling } from './history';
 import { closestRule, rulesOf } from './intended';
@@ -68,6 +69,15 @@ function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): stri
 
 export function describeUnexpected({ call, intended }: Unexpected): PartialMessage {
   const { mock, args } = call;
+  if (intended?.of === 'chain') {
+    const text = paragraphs(
+      `${printCall(mock, args)} matches no rule.`,
+      describeClosestChain(compareWithChain(intended.rule, call)),
+      `${FIX_EITHER} If both are right, add a rule for this chain.`,
+      describeLateness(call),
+    );
+    return { text };
+  }
   const rules = rulesOf(call);
   const rule = intended?.of === 'member' ? intended.rule : intended && closestRule(call);
   const difference = rule && differenceOf(rule.list, args);

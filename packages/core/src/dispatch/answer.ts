@@ -60,7 +60,8 @@ function take(rule: RuleState, call: Invocation): unknown {
 
   const { list, timing } = rule;
   if (list?.captures) {
-    for (const [captor, value] of list.captures)
+    // A chain's captors keep their values at its last step.
+    for (const [captor, value] of rule.chainEnd ? [] : list.captures)
       captor.keepFromRule(call.copies?.get(value) ?? value, sandbox);
     list.captures = undefined;
   }
@@ -70,9 +71,13 @@ function take(rule: RuleState, call: Invocation): unknown {
 }
 
 function answerOf(rule: RuleState, call: Invocation, turn: number): unknown {
-  if (rule.answer !== undefined) return rule.answer.give(call, turn);
-  // A rule that took the call away from the native answers still lets them answer it.
-  return answerWith(call.mock.goesBeforeNativeAnswers(rule) ? chooseNative(call) : undefined, call);
+  if (rule.answer !== undefined) {
+    const result = rule.answer.give(call, turn);
+    return rule.chain ? rule.chain.guardResult(result, call) : result;
+  }
+  // A rule that took the call away from the native answers, or from a longer chain, still lets them answer it.
+  const native = call.mock.goesBeforeNativeAnswers(rule) ? chooseNative(call) : undefined;
+  return answerWith(rule.mock.continuation?.linkRule(call) ?? native, call);
 }
 
 /** Answers with a native setter's rule or, if there is none, with the real code. */

@@ -1,6 +1,7 @@
 // Which rule decides a call: that of the innermost layer with a match.
 import type { Fact } from '../ledger/facts';
 import { violation } from '../ledger/violations';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { counters } from '../platform/state';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
@@ -12,6 +13,19 @@ type Choice = RuleState | undefined;
 
 /** The rule that decides a call. If it has no room left, the call is one too many. */
 export function choose(call: Invocation): Choice {
+  const { inherited, continuation } = call.mock;
+  const rule = inherited ? chooseOnInstance(call, inherited) : chooseOwn(call);
+  return continuation ? continuation.choose(call, rule) : rule;
+}
+
+/** An instance's rules come before its prototype's, but the prototype's `never()` holds. */
+function chooseOnInstance(call: Invocation, inherited: MockFunction): Choice {
+  const theirs = choose({ ...call, mock: inherited });
+  return theirs?.most === 0 ? theirs : (chooseOwn(call) ?? theirs);
+}
+
+/** The choice among the mock function's own rules and native answers. */
+export function chooseOwn(call: Invocation): Choice {
   const rule = chooseRule(call, false);
   if (rule !== undefined && call.mock.goesBeforeNativeAnswers(rule)) return rule;
   return againstNativeAnswers(rule, call) ?? chooseRule(call, true);
@@ -19,7 +33,11 @@ export function choose(call: Invocation): Choice {
 
 /** The native answer of the innermost layer that has one for this call. */
 export function chooseNative(call: Invocation): Choice {
-  return againstNativeAnswers(undefined, call);
+  const { inherited } = call.mock;
+  return (
+    againstNativeAnswers(undefined, call) ??
+    (inherited && chooseNative({ ...call, mock: inherited }))
+  );
 }
 
 /** A native answer beats a rule of an outer layer, and competes with a rule of its own layer. */

@@ -1,5 +1,6 @@
 // The path of every call to a mock function: attribute, record, choose, answer.
 import { copyArguments } from '../arguments/copy';
+import { setStepBefore, stepBefore } from '../arguments/steps';
 import type { CallLog } from '../calls/call-log';
 import { historyOf } from '../calls/history';
 import { announceCall, hasListeners } from '../calls/listeners';
@@ -48,6 +49,7 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
   const index = log.args.length;
   const { decisions } = counters;
   try {
+    mock.beforeCall?.(call);
     record(call, log, order);
     const rule = choose(call);
     const result = answer(call, rule, log, index);
@@ -68,8 +70,10 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
     if (index < log.args.length) log.threw(index, error);
     throw error;
   } finally {
-    if (hasListeners(sandbox) && mock.parentMock === undefined && index < log.args.length)
-      announceCall(sandbox, log, index);
+    if (index < log.args.length) {
+      mock.afterCall?.(call, log, index);
+      if (hasListeners(sandbox) && mock.parentMock === undefined) announceCall(sandbox, log, index);
+    }
   }
 }
 
@@ -78,6 +82,7 @@ function record(call: Invocation, log: CallLog, order: number): void {
   const args = sandbox.options.copyArguments
     ? copyArguments(call.args, (call.copies = new Map()))
     : call.args;
+  if (args !== call.args) setStepBefore(args, stepBefore(call.args));
   if (log.lastSandbox !== sandbox) historyOf(sandbox).beginRange(log);
   log.begin(args, order, call.self, environments);
 }

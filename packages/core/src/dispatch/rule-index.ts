@@ -1,5 +1,6 @@
 import { ArgumentIndex } from '../arguments/argument-index';
 import { NO_LEAVES } from '../arguments/leaves';
+import { withEarlierSteps } from '../arguments/steps';
 import { runner } from '../platform/state';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
@@ -75,7 +76,7 @@ export class RuleIndex {
   }
 
   choose(call: Invocation, defaults: boolean): Choice {
-    const buckets = this.bucketsFor(call.args);
+    const buckets = this.bucketsFor(call.mock.previous ? withEarlierSteps(call.args) : call.args);
     let best: Choice;
     for (let at = 0; at < buckets.length; at++)
       best = preferred(best, (buckets[at] as Bucket).choose(call, defaults), call.scope.sandbox);

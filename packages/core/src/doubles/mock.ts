@@ -4,6 +4,7 @@ import { Double } from '../mock-functions/double';
 import { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import { isObject } from '../platform/values';
+import { makeModuleDouble } from '../runner-mocks/module';
 import { Members } from './members';
 import { nest } from './nested';
 import { makeProxy } from './proxy';
@@ -26,6 +27,11 @@ export function prototypeOf(usage: string, type: unknown, remedy: string): objec
   return prototype;
 }
 
+function nameOf(name: unknown): string {
+  if (typeof name === 'symbol') return name.description ?? '';
+  return typeof name === 'string' ? name : '';
+}
+
 function makeDouble<T>(
   creator: 'mock' | 'stub',
   form: 'flat' | 'deep' | 'callable',
@@ -36,14 +42,15 @@ function makeDouble<T>(
   const prototype = isClass
     ? prototypeOf(`${creator}(Class)`, first, `For a function, write ${creator}.fn<F>().`)
     : undefined;
-  const isNamed = isClass || typeof first === 'string' || first === undefined;
+  const isNamed =
+    isClass || typeof first === 'string' || typeof first === 'symbol' || first === undefined;
   const values = isNamed ? second : first;
   checkValues(creator, values);
   if (!isNamed && second !== undefined) {
     throw wrongArgument(`${creator}(name, values)`, 'a name or a class first', first);
   }
 
-  const name = isClass ? first.name : typeof first === 'string' ? first : '';
+  const name = isClass ? first.name : nameOf(first);
   const double = new Double(name || 'double', creator === 'mock');
   const members = new Members(double, prototype, form !== 'flat');
   double.members = members;
@@ -80,6 +87,9 @@ function creators(creator: 'mock' | 'stub'): MakeDoubles {
   return Object.assign(inForm('flat'), {
     deep: inForm('deep'),
     callable: inForm('callable'),
+    module: asLibraryCode(<T>(namespace: T, name?: string): T =>
+      makeModuleDouble(creator, namespace, name),
+    ),
     fn: asLibraryCode(<F>(name?: string): NonNullable<F> => makeFunction(creator, name)),
   });
 }

@@ -12,7 +12,7 @@ import {
   findDescriptor,
   hidden,
   inheritedKeys,
-  sourceOf,
+  isClass,
   type AnyConstructor,
   type AnyFunction,
   type Bag,
@@ -92,12 +92,7 @@ class Instrument {
 
   private wrapField(instance: object, key: Key): void {
     const code: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
-    if (
-      typeof code !== 'function' ||
-      identityOf(code) ||
-      isNativeMock(code) ||
-      /^class\b/.test(sourceOf(code))
-    )
+    if (typeof code !== 'function' || identityOf(code) || isNativeMock(code) || isClass(code))
       return;
 
     // After `this.save = this.save.bind(this)` the field already leads to the method's mock function.

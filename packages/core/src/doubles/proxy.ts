@@ -1,6 +1,7 @@
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
+import { isNativeMock } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { notePrototype, REACHES_DOUBLE } from '../host/wrappers';
 import { methodsAsLibraryCode } from '../platform/library-code';
@@ -54,6 +55,8 @@ class Traps implements ProxyHandler<object> {
     // An object that only inherits from the double keeps its own fields.
     if (receiver !== this.#members.double.target) return Reflect.set({}, key, value, receiver);
     if (this.#lock?.forbids(key)) return false;
+    // Vitest 4 and 5 write this on whatever an automocked class returns from `new`.
+    if (key === 'constructor' && isNativeMock(value)) return true;
     this.#members.write(key, value);
     return true;
   }

@@ -24,7 +24,7 @@ type ValuesAt<Depth, T> = Depth extends 'deep' ? DeepValues<T> : Values<T>;
 
 export interface MakeDouble<Depth extends 'shallow' | 'deep' = 'shallow'> {
   /** A double of an interface, or of several: `<A & B>`. The name shows in failures. */
-  <T>(name?: string, values?: ValuesAt<Depth, Given<T>>): T;
+  <T>(name?: string | symbol, values?: ValuesAt<Depth, Given<T>>): T;
   /** A double of a class. `instanceof` holds, and no constructor runs. */
   <T>(type: Class<T>, values?: ValuesAt<Depth, Given<T>>): T;
   /** A double of an interface, with values and no name. */
@@ -40,6 +40,14 @@ export interface MakeDoubles extends MakeDouble {
    */
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
   fn<F extends Function | undefined = AnyFunction>(name?: string): NonNullable<F>;
+  /**
+   * Turns a module that the runner has mocked into a double until the sandbox ends, and returns it.
+   *
+   * @example
+   * vi.mock('./db'); // or jest.mock
+   * mock.module(db, 'db');
+   */
+  module<T extends object>(namespace: T, name?: string): T;
   /**
    * A double whose members nest, made as they are read. Its values may be given in part.
    *

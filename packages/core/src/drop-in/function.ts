@@ -38,7 +38,9 @@ export class DropInFunction extends MockFunction {
 
   /** A suite that has only changed its import has asked for no extra checks. */
   override get isChecked(): boolean {
-    return this.hasHadRule;
+    return (
+      this.hasHadRule || this.continuation !== undefined || this.parentMock?.isChecked === true
+    );
   }
 
   /** Snapshots that a suite has stored hold the native name. */

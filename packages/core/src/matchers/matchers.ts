@@ -12,7 +12,7 @@ import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import { state } from '../platform/state';
 import { printCall, printCalls } from '../rules/describe';
-import { nativeName, ownCallsOf } from '../runner-mocks/adopt';
+import { adoptedState, nativeName, ownCallsOf } from '../runner-mocks/adopt';
 import type { Subject } from '../sandbox/model';
 import { select } from '../sandbox/selection';
 import { entriesOf } from '../watching/calls';
@@ -28,7 +28,7 @@ function historyOf(matcher: string, received: unknown): History {
   const mock = mockStateOf(received);
   if (mock) return { callee: mock, calls: mock.log.args };
   if (!isNativeMock(received)) throw notAMockFunction(`${matcher}()`, received);
-  const adopted = subjectOf(received) as MockFunction | undefined;
+  const adopted = adoptedState(received);
   const original = adopted ? adopted.original : received.getMockImplementation();
   const label = nativeName(received);
   return {

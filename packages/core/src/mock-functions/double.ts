@@ -33,9 +33,19 @@ export class Double implements Identity {
   /** @param isReal Whether the target is a real object, and so prints and compares as itself. */
   constructor(
     private readonly given: string,
-    readonly strict: boolean,
+    private readonly isStrict: boolean,
     readonly isReal = false,
   ) {}
+
+  /** Whether a call that no rule takes fails. */
+  get strict(): boolean {
+    return this.isStrict;
+  }
+
+  /** The function that made it, for `explain`. */
+  get maker(): string {
+    return this.isReal ? 'partial' : this.takesCounts ? 'mock' : 'stub';
+  }
 
   get name(): string {
     return this.given;
@@ -86,7 +96,8 @@ export class Double implements Identity {
 export function subjectOf(value: unknown): Subject | undefined {
   const identity = identityOf(value);
   const isSubject = identity?.kind === 'double' || identity?.kind === 'function';
-  return isSubject ? (identity as Subject) : state.adoptedMocks?.get(value as object);
+  if (isSubject) return identity as Subject;
+  return state.modules?.get(value as object) ?? state.adoptedMocks?.get(value as object);
 }
 
 export function subjectsAmong(members: MemberList | undefined): Subject[] {

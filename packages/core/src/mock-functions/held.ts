@@ -17,6 +17,9 @@ interface Hold {
   readonly from: Origin | undefined;
 }
 
+const isStepOf = (mock: MockFunction | undefined, first: MockFunction): boolean =>
+  mock !== undefined && (mock === first || isStepOf(mock.previous, first));
+
 /**
  * A mock function that stands in for real code, for as long as some layer holds it. Calls from
  * where no such layer can be seen reach the real code unrecorded.
@@ -87,7 +90,8 @@ export abstract class HeldMock extends MockFunction {
     if (!this.isInForce(scope)) return;
     const layer = currentLayer(scope.sandbox);
     // Its counts are still verified, but a later patch must not meet its rules.
-    layer.rules?.delete(this);
+    for (const mock of layer.rules?.keys() ?? [])
+      if (isStepOf(mock, this)) layer.rules?.delete(mock);
     layer.nativeAnswers?.delete(this);
     if (!this.holds.delete(layer)) this.holds.set(layer, null);
   }

@@ -4,6 +4,7 @@ import { callUserCode } from '../platform/library-code';
 import {
   findDescriptor,
   inheritedKeys,
+  isClass,
   sourceOf,
   usesPrivateMembers,
   type AnyFunction,
@@ -14,7 +15,7 @@ const bridges = new WeakMap<object, object>();
 /** A static that uses `#private` members works only with the real class as its `this`. */
 function onRealClass(real: AnyFunction): PropertyDescriptorMap {
   const fields: PropertyDescriptorMap = {};
-  if (!/^class\b/.test(sourceOf(real)) && Object.keys(real).length === 0) return fields;
+  if (!isClass(real) && Object.keys(real).length === 0) return fields;
   const redirect = (code: unknown): AnyFunction | undefined =>
     typeof code === 'function' && usesPrivateMembers(sourceOf(code))
       ? function (this: unknown, ...args: unknown[]): unknown {

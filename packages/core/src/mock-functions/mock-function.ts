@@ -2,6 +2,7 @@ import type { ArgumentList } from '../arguments/argument-list';
 import type { CallLog } from '../calls/call-log';
 import { historyOf } from '../calls/history';
 import { SANDBOX_STORE, type MockStore } from '../calls/store';
+import type { Continuation } from '../chains/continuation';
 import { dispatch } from '../dispatch/dispatch';
 import { printKey } from '../failures/print';
 import { applyPendingClear } from '../host/call-order';
@@ -11,7 +12,7 @@ import { mockPrototype } from '../native/methods';
 import { libraryCode, runner } from '../platform/state';
 import type { Trace } from '../platform/trace';
 import type { AnyFunction, Key } from '../platform/values';
-import { runRealCode } from '../rules/invocation';
+import { runRealCode, type Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { callScope } from '../sandbox/current';
 import type { Subject } from '../sandbox/model';
@@ -42,13 +43,21 @@ export class MockFunction implements Identity {
   parentArgs: ArgumentList | undefined;
   /** Where they were called, until a setter follows. The two calls make one rule. */
   origin: Trace | undefined;
+  /** For the method of an instance of a mocked class, the prototype's method. Its rules hold here too. */
+  inherited: MockFunction | undefined;
+  /** For a step of a chain, the step before it. */
+  previous: MockFunction | undefined;
+  /** Set if some chain goes on from this mock function's result. */
+  continuation: Continuation | undefined;
+  /** The first step of the chains that read a member of this function, as `db.user.find()` does. */
+  read: MockFunction | undefined;
   /** What `mockName` set. */
   givenName: string | undefined;
 
   /** @param givenPath What follows the owner's name in the label, if not the member's key. */
   constructor(
-    readonly owner: Double,
-    readonly member: Key,
+    public owner: Double,
+    public member: Key,
     readonly access: 'call' | 'get' | 'set',
     private readonly code: AnyFunction | undefined,
     private readonly givenPath?: string,
@@ -85,6 +94,11 @@ export class MockFunction implements Identity {
     return mockPrototype;
   }
 
+  /** Whether it only stands for reading a member on the way to a chain's first call. */
+  get isPlainRead(): boolean {
+    return false;
+  }
+
   /** Whether its calls are checked for lateness, and for coming from an ambiguous test. */
   get isChecked(): boolean {
     return true;
@@ -101,8 +115,8 @@ export class MockFunction implements Identity {
   }
 
   /** Whether a rule made by `when` takes the calls that it matches, whatever the native answers are. */
-  goesBeforeNativeAnswers(_rule: RuleState): boolean {
-    return false;
+  goesBeforeNativeAnswers(rule: RuleState): boolean {
+    return rule.answer === undefined && rule.isCounted;
   }
 
   makeNativeAnswers(): NativeAnswers {
@@ -125,6 +139,15 @@ export class MockFunction implements Identity {
 
   /** Whether calls made in this scope come to the mock function at all. */
   isInForce?(scope: Scope): boolean;
+
+  /** The class that `new` was used on, where a runner calls its implementation without `new`. */
+  hiddenNewTarget?(self: unknown): AnyFunction | undefined;
+
+  /** Runs before a call is recorded. */
+  beforeCall?(call: Invocation): void;
+
+  /** Runs after a call, whether it returned or threw. */
+  afterCall?(call: Invocation, log: CallLog, index: number): void;
 
   /** Ends a patch early. */
   restore?(): void;

@@ -79,7 +79,7 @@ function chained(
   });
 }
 
-const setters = Object.keys(SETTERS).flatMap((key) =>
+export const SETTER_NAMES = Object.keys(SETTERS).flatMap((key) =>
   key === 'mockReturnThis' ? [key] : [key, `${key}Once`],
 );
 
@@ -90,7 +90,7 @@ export const NATIVE_MEMBERS: PropertyDescriptorMap = Object.assign(
     [Symbol.toPrimitive]: hidden(toPrimitive),
     [INSPECT]: hidden(printed),
   },
-  ...setters.map((key) => chained(key, setAnswer)),
+  ...SETTER_NAMES.map((key) => chained(key, setAnswer)),
   method('whenCalledWith', whenCalledWith),
   method('withImplementation', withImplementation),
   method('getMockImplementation', ({ mock }) => getMockImplementation(mock)),

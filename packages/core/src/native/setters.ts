@@ -11,9 +11,9 @@ import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode } from '../platform/library-code';
 import { counters } from '../platform/state';
 import { trace } from '../platform/trace';
-import { isThenable, sourceOf, type AnyFunction } from '../platform/values';
+import { isThenable, type AnyFunction } from '../platform/values';
 import { resolves, returns, runChecked, type Answer } from '../rules/answers';
-import { runCode, runRealCode, type Invocation } from '../rules/invocation';
+import { runAnswerCode, runRealCode, type Invocation } from '../rules/invocation';
 import { RuleState } from '../rules/rule';
 import { noteSettlement } from '../rules/settlement';
 import { callScope, currentLayer, currentScope } from '../sandbox/current';
@@ -27,11 +27,8 @@ function implementing(fn: unknown, setter: string): AnswerCode {
   if (fn === undefined || fn === null) return { give: () => undefined };
   checkFunction(`${setter}(fn)`, fn, 'For a fixed value, write mockReturnValue(value).');
   const give = (call: Invocation): unknown => {
-    if (call.newTarget && /^class\b/.test(sourceOf(fn))) return runCode(fn, call);
-    // A suite that has only changed its import may rely on an assertion's being swallowed.
-    return call.mock.store.endsWithSandbox
-      ? runChecked(fn, call)
-      : callUserCode(fn, call.self, call.args);
+    // A suite that has only changed its import may rely on a failed assertion being swallowed.
+    return call.mock.isChecked ? runChecked(fn, call) : runAnswerCode(fn, call);
   };
   return { give, implementation: fn };
 }

@@ -1,3 +1,4 @@
+import type { Given } from '../arguments/arg';
 import { membersOf } from '../doubles/members';
 import { checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
@@ -18,6 +19,7 @@ import { originOf, type Origin } from './origin';
 import { Promisified } from './promisified';
 import { Property } from './property';
 import { RealObject } from './real-object';
+import { patchValue } from './value';
 
 function isNativeCode(fn: AnyFunction): boolean {
   return sourceOf(fn).endsWith('[native code] }') && !String(fn.name).startsWith('bound ');
@@ -112,6 +114,27 @@ export interface PatchOptions {
   readonly from?: string | RegExp;
 }
 
+export interface MakePatch {
+  <T extends object, K extends FunctionKeys<T>>(
+    object: T,
+    key: K,
+    options?: PatchOptions,
+  ): NonNullable<T[K]> & Restorable;
+  /**
+   * Sets a property until the sandbox ends, whether or not it exists. On `process.env`, `undefined`
+   * removes the variable.
+   *
+   * @example
+   * patch.value(process.env, 'TZ', 'Asia/Tokyo');
+   * patch.value(navigator, 'geolocation', stub<Geolocation>());
+   */
+  value<T extends object, K extends keyof T>(
+    object: T,
+    key: K,
+    value: Given<T[K]> | undefined,
+  ): void;
+}
+
 /**
  * Replaces one function in place until the sandbox ends, and returns the mock function. It runs
  * the real code until it has a rule.
@@ -121,11 +144,11 @@ export interface PatchOptions {
  * when(patch(Mailer.prototype, 'send')).resolves().once();
  * when(patch(Math, 'random', { from: 'src/billing' })).returns(0.5);
  */
-export const patch = asLibraryCode(patchMember) as <T extends object, K extends FunctionKeys<T>>(
-  object: T,
-  key: K,
-  options?: PatchOptions,
-) => NonNullable<T[K]> & Restorable;
+export const patch = Object.assign(asLibraryCode(patchMember), {
+  value: asLibraryCode((object: object, key: unknown, value: unknown): void =>
+    patchValue(object, checkMember('patch.value(object, key, value)', object, key), value),
+  ),
+}) as MakePatch;
 
 function patchMember(object: object, name: unknown, options: PatchOptions = {}): unknown {
   const key = checkMember('patch(object, key)', object, name);
@@ -146,7 +169,7 @@ function patchMember(object: object, name: unknown, options: PatchOptions = {}):
     throw new UsageError(
       typeof code === 'function'
         ? `${label} is a mock function already, so the option from cannot apply. Patch the real function.`
-        : `${label} is ${print(code)}, and patch() replaces functions only. For a value, write when(getter(object, ${print(key)})).returns(…).`,
+        : `${label} is ${print(code)}, and patch() replaces functions only. For a value, write when(getter(object, ${print(key)})).returns(…), or patch.value(object, ${print(key)}, …).`,
     );
   }
   return replace(property, 'call', code as AnyFunction, from);

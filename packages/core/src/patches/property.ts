@@ -1,15 +1,16 @@
 // One property of a real object, while its function, reads or writes are replaced.
 import { FOR_LOCKED_STORES, isStore } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
-import { printKey, printThrown } from '../failures/print';
+import { print, printKey, printThrown } from '../failures/print';
 import { isNativeMock } from '../host/host';
-import { identityOf } from '../host/identity';
+import { identityOf, mockStateOf } from '../host/identity';
 import type { MockFunction } from '../mock-functions/mock-function';
-import { isEnvironmentVariables, kinds, moduleName, syncModuleExports } from '../platform';
+import { isEnvironmentVariables, moduleName, syncModuleExports } from '../platform';
 import { callUserCode, readUserProperty } from '../platform/library-code';
-import { runner, state } from '../platform/state';
+import { state } from '../platform/state';
 import { findDescriptor, isObject, type AnyFunction, type Bag, type Key } from '../platform/values';
 import { world } from '../sandbox/current';
+import { refuseNamespace } from './namespace';
 import { nameOf } from './real-object';
 import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
@@ -18,22 +19,6 @@ type Access = MockFunction['access'];
 const FOR_ANY_OBJECT = 'Hand the code a double in its place, such as forward(mock(), object).';
 
 const patched = (state.patchedProperties ??= new WeakMap<object, Map<Key, Property>>());
-
-function isNamespace(object: object, key: Key): boolean {
-  if (identityOf(object)) return false;
-  if (kinds.isModuleNamespaceObject(object) || (object as Bag)[Symbol.toStringTag] === 'Module')
-    return true;
-  const field = Object.getOwnPropertyDescriptor(object, key);
-  if ((object as Bag).__esModule === true) return field?.configurable === false && !field.writable;
-  // Compiled to CommonJS, `import * as fs` makes a copy, and a patch of the copy would reach nobody.
-  const source: unknown = Object.getOwnPropertyDescriptor(object, 'default')?.value;
-  return (
-    isObject(source) &&
-    source !== object &&
-    key in source &&
-    (source as Bag)[key] === (object as Bag)[key]
-  );
-}
 
 export class Property {
   /** The mock functions that stand in for it now. */
@@ -60,22 +45,16 @@ export class Property {
     readonly object: object,
     readonly key: Key,
   ) {
-    if (isNamespace(object, key)) {
-      throw new UsageError(
-        `${String(key)} is an export of an ES module namespace, which cannot be patched. Mock the module, and give ` +
-          `its function a rule: ${runner.host?.helper ?? 'vi'}.mock('./module'); when(${String(key)}).returns(…). ` +
-          "For one of Node's own modules, patch its default import: import fs from 'node:fs'.",
-      );
-    }
+    refuseNamespace(object, key);
     // Node's takes no accessors, and reads of Jest's come through Jest's own code.
     if (isEnvironmentVariables(object)) {
       throw new UsageError(
-        `process.env${printKey(key)} cannot be patched. Replace the whole: ` +
+        `process.env${printKey(key)} cannot be patched. Write patch.value(process.env, ${print(key)}, …), or replace the whole: ` +
           `when(getter(process, 'env')).returns({ ...process.env, ${String(key)}: … }).`,
       );
     }
     // A drop-in double makes a member when it is first read.
-    if (identityOf(object)?.holder) readUserProperty(object, key);
+    if (identityOf(object)?.holder ?? mockStateOf(object)?.members) readUserProperty(object, key);
     const copy = hiddenCopy(object, key);
     this.isHidden = copy !== undefined;
     const found =
@@ -233,7 +212,8 @@ export class Property {
     const remedy =
       isObject(prototype) && key in prototype
         ? `It is a member of the instances: give ${nameOf(object)}.prototype in place of ${nameOf(object)}.`
-        : 'Check its spelling. A field or arrow function is on each instance, not on the prototype: use the instance, or partial(Class).';
+        : 'Check its spelling. A field or arrow function is on each instance, not on the prototype: use the instance, or partial(Class). ' +
+          `To supply it, write patch.value(object, ${print(key)}, …).`;
     return new UsageError(`${this.label} does not exist, so it cannot be patched. ${remedy}`);
   }
 }

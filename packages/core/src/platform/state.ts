@@ -2,6 +2,7 @@
 // everything that they share is in one record on the global object. Objects therefore pass between
 // copies: outside an object's own methods, never use `instanceof` on one or read its `#private` fields.
 import type { Comparison } from '../arguments/capture';
+import type { Step } from '../arguments/steps';
 import type { Listener } from '../calls/listeners';
 import type { Host, MockWatcher, RunnerTraits } from '../host/host';
 import type { Identities } from '../host/identity';
@@ -9,9 +10,11 @@ import type { Diagnosis } from '../ledger/wording';
 import type { MatcherName } from '../matchers/lazy';
 import type { MatcherLogic } from '../matchers/types';
 import type { Property } from '../patches/property';
+import type { PatchedValue } from '../patches/value';
 import type { ExpectAdditions } from '../plugin/connect';
 import type { Settlement } from '../rules/settlement';
 import type { AdoptedMock } from '../runner-mocks/adopt';
+import type { ModuleDouble } from '../runner-mocks/module';
 import type { World } from '../sandbox/current';
 import type { Page } from './browser/page';
 import type { Clock } from './clock';
@@ -46,6 +49,12 @@ interface SharedState {
   identities?: Identities;
   doublesByPrototype?: WeakMap<object, object>;
   adoptedMocks?: WeakMap<object, AdoptedMock>;
+  /** The record of each call to a native mock that reached its rules. */
+  seenNativeCalls?: WeakSet<object>;
+  modules?: WeakMap<object, ModuleDouble>;
+  /** For a call in a chain, or for the arguments that a rule expects there, the step before it. */
+  earlierSteps?: WeakMap<readonly unknown[], Step>;
+  patchedValues?: WeakMap<object, Map<Key, PatchedValue>>;
   patchedProperties?: WeakMap<object, Map<Key, Property>>;
   /** The original of each argument that `copyArguments` copied. */
   originals?: WeakMap<object, object>;

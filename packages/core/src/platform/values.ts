@@ -67,6 +67,13 @@ export function sourceOf(fn: object): string {
   return Function.prototype.toString.call(fn);
 }
 
+export function isClass(fn: object): boolean {
+  return (
+    Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false &&
+    /^class\b/.test(sourceOf(fn))
+  );
+}
+
 /** Whether a function is `async`, as written or as a compiler rewrites it. */
 export function isAsyncFunction(fn: object): boolean {
   return (

@@ -6,7 +6,7 @@ import type { MockFunction } from '../mock-functions/mock-function';
 import { kinds } from '../platform';
 import { callUserCode } from '../platform/library-code';
 import { isAsyncFunction, isThenable, type AnyFunction } from '../platform/values';
-import { runCode, type Invocation } from './invocation';
+import { runAnswerCode, runCode, type Invocation } from './invocation';
 import { noteSettlement, observe } from './settlement';
 
 export interface Answer {
@@ -100,7 +100,7 @@ export function runChecked(fn: AnyFunction, call: Invocation): unknown {
   };
   let result: unknown;
   try {
-    result = callUserCode(fn, call.self, call.args);
+    result = runAnswerCode(fn, call);
   } catch (error) {
     rethrow(error);
   }

@@ -155,6 +155,8 @@ export class RuleBuilder {
   calledWith(...args: unknown[]): this {
     const rule = this[STATE];
     checkLive(rule, 'calledWith()');
+    if (rule.chain !== undefined)
+      throw second(rule, 'arguments', titleOf(rule), 'A chain takes them in its own calls.');
     if (rule.list !== undefined)
       throw second(rule, 'arguments', titleOf(rule), 'Write a when() for each argument list.');
     const expected = rule.sandbox.options.copyArguments ? copyArguments(args, new Map()) : args;
@@ -252,7 +254,7 @@ export class RuleBuilder {
   byDefault(): this {
     checkLive(this[STATE], 'byDefault()');
     if (this[STATE].isOneOff) throw notWithOneOff(this[STATE], 'byDefault()');
-    this[STATE].isDefault = true;
+    for (const rule of this[STATE].chain?.rules ?? [this[STATE]]) rule.isDefault = true;
     return this;
   }
 

@@ -1,4 +1,5 @@
 // The names by which messages refer to calls and rules.
+import { stepBefore } from '../arguments/steps';
 import { printArguments, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
 import type { MockFunction } from '../mock-functions/mock-function';
@@ -8,9 +9,16 @@ type Named = Pick<MockFunction, 'label' | 'access'>;
 
 /** A call as it would be written: `Api.fetch("/users")`, `Config.port` or `Config.port = 80`. */
 export function printCall(mock: Named, args: readonly unknown[]): string {
-  if (mock.access === 'get') return mock.label;
+  const label = labelOf(mock, args);
+  if (mock.access === 'get') return label;
   const printed = printArguments(args);
-  return mock.access === 'set' ? `${mock.label} = ${printed}` : `${mock.label}(${printed})`;
+  return mock.access === 'set' ? `${label} = ${printed}` : `${label}(${printed})`;
+}
+
+/** For a step of a chain, this includes the earlier steps with their arguments. */
+function labelOf(mock: Named, args: readonly unknown[]): string {
+  const before = stepBefore(args);
+  return before ? printCall(before.mock, before.args) + before.keysToNext : mock.label;
 }
 
 export function printCalls(mock: Named, calls: readonly (readonly unknown[])[]): string {

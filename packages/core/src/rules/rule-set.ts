@@ -35,9 +35,15 @@ export function addRule(rule: RuleState): void {
 
 /** Every rule made by `when` that a call could meet, innermost layer first. */
 export function visibleRules(scope: Scope, mock: MockFunction): RuleState[] {
-  return scope.layers.flatMap((layer) => layer.rules?.get(mock)?.all ?? []);
+  const own = scope.layers.flatMap((layer) => layer.rules?.get(mock)?.all ?? []);
+  return mock.inherited ? [...own, ...visibleRules(scope, mock.inherited)] : own;
 }
 
-export function seesRules({ layers, sandbox }: Scope, mock: MockFunction): boolean {
-  return layers.some((layer) => layer.rules?.get(mock)?.isInPlay(sandbox));
+export function seesRules(scope: Scope, mock: MockFunction | undefined): boolean {
+  if (mock === undefined) return false;
+  return (
+    scope.layers.some((layer) => layer.rules?.get(mock)?.isInPlay(scope.sandbox)) ||
+    seesRules(scope, mock.inherited) ||
+    seesRules(scope, mock.continuation?.links)
+  );
 }

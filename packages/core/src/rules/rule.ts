@@ -1,4 +1,5 @@
 import type { ArgumentList } from '../arguments/argument-list';
+import type { Chain } from '../chains/chain';
 import type { RuleIndex } from '../dispatch/rule-index';
 import type { Shortfall } from '../ledger/facts';
 import type { MockFunction } from '../mock-functions/mock-function';
@@ -30,6 +31,10 @@ export class RuleState implements Expectation {
   answer: Answer | undefined;
   timing: Timing | undefined;
   sequences: Sequence[] | undefined;
+  /** For a rule made by `when(double, chain)`, its steps. */
+  chain: Chain | undefined;
+  /** For a rule that returns a link of a chain, the rule at the chain's end. */
+  chainEnd: RuleState | undefined;
   isDefault = false;
   isOneOff = false;
   /** The count, as far as one was given. */
@@ -128,6 +133,6 @@ export class RuleState implements Expectation {
 
   /** Whether it would be a mistake for it to take no call. */
   get isMeantForCalls(): boolean {
-    return !this.isDefault && this.most !== 0;
+    return !this.isDefault && this.most !== 0 && this.chainEnd === undefined;
   }
 }

@@ -1,113 +1,148 @@
-// `when` on `jest.fn()` and `vi.fn()`: a mock function of ours becomes the implementation.
-import { historyOf } from '../calls/history';
+// `when` on `jest.fn()` and `vi.fn()`: a mock function of ours becomes the native mock's implementation.
+import type { CallLog } from '../calls/call-log';
 import { UsageError } from '../failures/errors';
 import { plural } from '../failures/print';
-import { nextCallOrder } from '../host/call-order';
-import type { NativeMock, Takeover } from '../host/host';
+import { isNativeMock, type NativeMock, type Takeover } from '../host/host';
+import { identityOf } from '../host/identity';
 import { Double } from '../mock-functions/double';
 import { HeldMock } from '../mock-functions/held';
 import { asLibraryCode } from '../platform/library-code';
 import { runner, state } from '../platform/state';
-import { hidden, type AnyFunction } from '../platform/values';
+import { isObject, type AnyFunction } from '../platform/values';
+import type { Invocation } from '../rules/invocation';
 import { callScope, currentScope } from '../sandbox/current';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
+import { giveOwnMethods, prototypeMethodOf } from './instances';
+import type { ModuleDouble } from './module';
+import { NativeMethods } from './native-methods';
+import { NativeRecord } from './native-record';
 
-/** The methods of native mocks that set an answer, each with the rule to write in its place. */
-const RULES_FOR_SETTERS: Readonly<Record<string, string>> = {
-  mockReturnValue: 'returns(value)',
-  mockReturnValueOnce: 'returns(value).oneOff()',
-  mockResolvedValue: 'resolves(value)',
-  mockResolvedValueOnce: 'resolves(value).oneOff()',
-  mockRejectedValue: 'rejects(error)',
-  mockRejectedValueOnce: 'rejects(error).oneOff()',
-  mockImplementation: 'answers(implementation)',
-  mockImplementationOnce: 'answers(implementation).oneOff()',
-  withImplementation: 'answers(implementation), inside sandbox(() => { … })',
-  whenCalledWith: 'calledWith(…)',
-  mockReturnThis: 'returnsSelf()',
-  mockThrow: 'throws(error)',
-  mockThrowOnce: 'throws(error).oneOff()',
-};
+const adopted = (state.adoptedMocks ??= new WeakMap<object, AdoptedMock>());
+const doNothing = function (): void {};
 
 export function nativeName(native: NativeMock): string {
   return runner.host?.nameOf(native) ?? native.getMockName();
 }
 
-/** The places, among a native mock's calls, of those made since the current test began. */
+/** The indexes, among a native mock's calls, of those made since the current test began. */
 export function ownCallsOf(native: NativeMock, { test }: Sandbox): number[] {
   const { calls, invocationCallOrder } = native.mock;
   const since = test?.firstCallOrder ?? 0;
   return [...calls.keys()].filter((index) => (invocationCallOrder[index] ?? Infinity) > since);
 }
 
-/** With no plugin, all that can be relied on. */
+/** With no plugin, this is all that can be relied on. */
 function plainTakeover(native: NativeMock, ours: AnyFunction): Takeover {
   const previous = native.getMockImplementation();
-  native.mockImplementation(ours);
-  return { realCode: () => previous, giveBack: () => native.mockImplementation(previous) };
+  const set = native.mockImplementation.bind(native);
+  set(ours);
+  return { realCode: () => previous, giveBack: () => set(previous) };
 }
 
-const adopted = (state.adoptedMocks ??= new WeakMap<object, AdoptedMock>());
+/** What an adopted mock is, as a member of a module. */
+export interface Membership {
+  readonly module: ModuleDouble;
+  readonly path: string;
+  readonly hasRealCode: boolean;
+}
 
 export class AdoptedMock extends HeldMock {
-  private readonly ownFields = new Map<string, PropertyDescriptor | undefined>();
-  /** The native record of each call that came through, to notice any that bypassed the rules. */
-  private readonly seen = new WeakSet<object>();
-  /** Each list of calls that the native mock has had, since clearing it starts a new one. */
-  private readonly records = new Set<unknown[][]>();
-  private isResetDue = false;
+  readonly record: NativeRecord;
+  private readonly methods: NativeMethods;
+  private readonly ownDouble: Double;
+  private membership: Membership | undefined;
   private takeover: Takeover | undefined;
 
-  constructor(private readonly native: NativeMock) {
+  constructor(readonly native: NativeMock) {
     const name = nativeName(native);
     super(new Double(name, true, true), name, 'call', native.getMockImplementation(), '');
+    this.ownDouble = this.owner;
     this.owner.target = native;
+    this.record = new NativeRecord(this);
+    this.methods = new NativeMethods(this);
   }
 
-  override realCode(): AnyFunction {
-    return this.takeover?.realCode() ?? function (): void {};
+  /** Whether its module is a double for the running code. */
+  get isInModule(): boolean {
+    if (this.membership === undefined) return false;
+    const scope = callScope(this.creator);
+    return this.membership.module.isInForce(scope) && this.isInForce(scope);
+  }
+
+  override get path(): string {
+    return this.membership?.path ?? '';
+  }
+
+  override get defaultImplementation(): AnyFunction | undefined {
+    return this.original;
+  }
+
+  override realCode(): AnyFunction | undefined {
+    // The runner would pass the call to the prototype's mock, whose rules have already seen it.
+    if (this.inherited && (!this.original || isNativeMock(this.original)))
+      return this.inherited.realCode();
+    if (this.membership?.hasRealCode === false && this.isInModule) return undefined;
+    return this.takeover?.realCode() ?? doNothing;
   }
 
   override scopeOfCall(): Scope | undefined {
-    this.seen.add(this.native.mock.calls.at(-1) ?? {});
+    this.record.noteCallSeen();
+    this.inherited = undefined;
     return super.scopeOfCall();
+  }
+
+  override hiddenNewTarget(self: unknown): AnyFunction | undefined {
+    return this.isInstance(self) ? this.native : undefined;
+  }
+
+  override beforeCall({ self, scope }: Invocation): void {
+    if (this.membership !== undefined && this.isInstance(self)) giveOwnMethods(self);
+    const inherited = adoptedState(prototypeMethodOf(self, this.native));
+    if (inherited?.isInForce(scope)) this.inherited = inherited;
+  }
+
+  override afterCall({ instance, scope }: Invocation, log: CallLog, index: number): void {
+    if (this.membership !== undefined && this.isInstance(instance)) giveOwnMethods(instance);
+    this.inherited?.store.log(this.inherited, scope.sandbox).copy(log, index);
   }
 
   install(): void {
     const { native } = this;
-    this.fn.prototype = native.prototype;
-    this.takeover = (runner.host?.takeOver ?? plainTakeover)(native, this.fn, this.keepRecord);
-    this.importCalls();
+    // Vitest 5 makes a mock's prototype inherit from its implementation's. This keeps it as it is.
+    if (isObject(native.prototype))
+      this.fn.prototype = Object.getPrototypeOf(native.prototype) as unknown;
+    const takeOver = runner.host?.takeOver ?? plainTakeover;
+    this.takeover = takeOver(
+      native,
+      this.fn,
+      asLibraryCode(() => this.record.keep()),
+    );
+    this.record.importCalls();
+    this.methods.install();
     adopted.set(native, this);
+  }
 
-    for (const [setter, rule] of Object.entries(RULES_FOR_SETTERS)) {
-      if (!(setter in native)) continue;
-      this.override(setter, () => {
-        throw new UsageError(
-          `${setter}() does not work on ${this.label}, whose answers come from rules. Write when(fn).${rule}.`,
-        );
-      });
-    }
-    this.keepRulesThroughResets();
+  joinModule(membership: Membership): void {
+    this.membership = membership;
+    this.owner = membership.module;
+    this.member = membership.path.replace(/^\./, '');
+    this.record.splitBySandbox();
+  }
+
+  leaveModule(module: ModuleDouble): void {
+    if (this.membership?.module !== module) return;
+    this.record.stopSplitting();
+    this.membership = undefined;
+    this.owner = this.ownDouble;
+    this.member = this.owner.name;
   }
 
   protected release(): void {
-    const { native } = this;
-    adopted.delete(native);
-    for (const [key, field] of this.ownFields) {
-      if (field) Object.defineProperty(native, key, field);
-      else Reflect.deleteProperty(native, key);
-    }
-    this.keepRecord();
-    this.takeover?.giveBack();
-    if (this.isResetDue) {
-      // The calls since the reset are the user's, and each runner's reset drops them through mockClear.
-      const clear: unknown = Reflect.get(native, 'mockClear');
-      Object.assign(native, { mockClear() {} }).mockReset();
-      Object.assign(native, { mockClear: clear });
-    }
+    adopted.delete(this.native);
+    this.record.stopSplitting();
+    this.methods.restore(() => this.takeover?.giveBack());
 
-    const missed = [...this.records].flat().filter((call) => !this.seen.has(call)).length;
+    const missed = this.record.countUnseenCalls();
     if (missed === 0) return;
     throw new UsageError(
       `${plural(missed, 'call')} to ${this.label} bypassed its rules, to an answer queued with mockReturnValueOnce() ` +
@@ -115,52 +150,14 @@ export class AdoptedMock extends HeldMock {
     );
   }
 
-  private readonly keepRecord = asLibraryCode(
-    (): void => void this.records.add(this.native.mock.calls),
-  );
-
-  /** Clearing, resetting and restoring drop calls, but no rule. */
-  private keepRulesThroughResets(): void {
-    const { native } = this;
-    const [clear, restore] = [native.mockClear.bind(native), native.mockRestore.bind(native)];
-    this.override('mockClear', () => {
-      this.keepRecord();
-      this.dropCalls();
-      return clear();
-    });
-    // Put off until the rules end.
-    this.override('mockReset', () => {
-      this.isResetDue = true;
-      return native.mockClear();
-    });
-    this.override('mockRestore', () => {
-      native.mockReset();
-      restore();
-    });
-  }
-
-  private importCalls(): void {
-    const { calls, results, contexts, invocationCallOrder } = this.native.mock;
-    const { sandbox } = callScope();
-    const { log } = this;
-    for (const args of calls) this.seen.add(args);
-    // Rules made from now on must come after these calls.
-    if (calls.length > 0) nextCallOrder();
-    const history = historyOf(sandbox);
-    history.beginRange(log);
-    for (const at of ownCallsOf(this.native, sandbox)) {
-      const order = invocationCallOrder[at] ?? 0;
-      const index = log.begin(calls[at] ?? [], order, contexts[at], sandbox.scope.environments);
-      history.count++;
-      const { type, value } = results[at] ?? {};
-      if (type === 'return') log.returned(index, value);
-      if (type === 'throw') log.threw(index, value);
-    }
-  }
-
-  private override(key: string, method: () => unknown): void {
-    this.ownFields.set(key, Object.getOwnPropertyDescriptor(this.native, key));
-    Object.defineProperty(this.native, key, hidden(asLibraryCode(method)));
+  private isInstance(value: unknown): value is object {
+    const { prototype } = this.native;
+    return (
+      isObject(prototype) &&
+      isObject(value) &&
+      !identityOf(value) &&
+      Object.prototype.isPrototypeOf.call(prototype, value)
+    );
   }
 }
 

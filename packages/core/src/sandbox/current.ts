@@ -215,7 +215,7 @@ export function requireClosing(
 ): void {
   // Without isolation, a file's sandbox can stay open if none of its tests ran.
   if (sandbox.test || sandbox.kind === 'worker') return;
-  if (sandbox.file && sandbox.name === runner.traits?.testPath()) return;
+  if (sandbox.file && sandbox.file.name === runner.traits?.testPath()) return;
   throw new UsageError(
     `${what()} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
       "  vitest.config.ts: test: { setupFiles: ['mockwright/vitest/setup'] }\n" +

@@ -3,6 +3,7 @@ import type { CallHistory } from '../calls/history';
 import type { Listener } from '../calls/listeners';
 import { Ledger, type Occasion, type TestOutcome } from '../ledger/ledger';
 import type { Failure } from '../ledger/wording';
+import { nextSerial } from '../platform/state';
 import type { RuleState } from '../rules/rule';
 import { Group } from './group';
 import { Layer } from './layer';
@@ -51,6 +52,7 @@ const DEFAULTS: Options = {
 const NO_ENVIRONMENTS: readonly Environment[] = [];
 
 export class Sandbox extends Layer {
+  readonly id = nextSerial();
   // The next six fields are set by `moveInto`.
   parent: Sandbox | undefined;
   /** The scope of a call while no environment is on. */

@@ -15,7 +15,7 @@ function isBelow(mock: MockFunction, above: Subject): boolean {
     above.kind === 'function' &&
     mock.owner === above.owner &&
     mock.path.startsWith(above.path) &&
-    /^[.[]/.test(mock.path.slice(above.path.length))
+    /^[.[(]/.test(mock.path.slice(above.path.length))
   );
 }
 
@@ -24,10 +24,12 @@ export function select(subject: Subject | undefined): Selection {
   if (subject === undefined) return EVERYTHING;
   const subjects = new Set([subject]);
   for (const each of subjects) for (const part of each.parts()) subjects.add(part);
-  return {
-    subjects,
-    has: (mock) =>
-      mock !== undefined &&
-      (subjects.has(mock) || subjects.has(mock.owner) || isBelow(mock, subject)),
-  };
+  const has = (mock: MockFunction | undefined): boolean =>
+    mock !== undefined &&
+    (subjects.has(mock) ||
+      subjects.has(mock.owner) ||
+      isBelow(mock, subject) ||
+      has(mock.inherited) ||
+      has(mock.previous));
+  return { subjects, has };
 }

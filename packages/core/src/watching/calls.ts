@@ -30,11 +30,20 @@ export interface CallFilter {
 }
 
 /** Each call to a subject, as its log and its index there, in the order in which they came. */
-export function entriesOf(subject: Subject): [CallLog, number][] {
-  return historyOf(sandboxOf(subject))
-    .logsOf(select(subject))
-    .flatMap((log) => log.args.map((_, index): [CallLog, number] => [log, index]))
-    .sort(([a, i], [b, j]) => (a.orders[i] ?? 0) - (b.orders[j] ?? 0));
+export function entriesOf(subject: Subject, isOwnOnly = false): [CallLog, number][] {
+  const selection = select(subject);
+  return (
+    historyOf(sandboxOf(subject))
+      .logsOf(selection)
+      // A prototype's method has copies of its instances' calls.
+      .filter(({ mock }) => !mock.inherited || !selection.has(mock.inherited))
+      .flatMap((log) =>
+        (isOwnOnly ? log.ownIndexes(sandboxOf(subject)) : [...log.args.keys()]).map(
+          (index): [CallLog, number] => [log, index],
+        ),
+      )
+      .sort(([a, i], [b, j]) => (a.orders[i] ?? 0) - (b.orders[j] ?? 0))
+  );
 }
 
 /**
@@ -59,7 +68,7 @@ export const callsOf = asLibraryCode(
       }
     }
     const { inside, outside } = filter;
-    return entriesOf(subject)
+    return entriesOf(subject, true)
       .filter(([log, index]) => {
         const { environments } = log.circumstances(index);
         return (

@@ -1,6 +1,7 @@
 import { subjectFor } from '../api/subject';
 import type { CallLog } from '../calls/call-log';
 import { innermostAnswers } from '../calls/store';
+import { chainsFrom, firstStepOf } from '../chains/steps';
 import { nameOf } from '../diagnosis/unexpected';
 import { membersOf } from '../doubles/members';
 import { indent, plural, print, printKey, printList } from '../failures/print';
@@ -58,7 +59,9 @@ function explainMock(mock: MockFunction, scope: Scope, heading: string): string 
     innermostAnswers(scope, of)?.all.flatMap((rule) =>
       rule.answer?.calledWithMock ? natives(rule.answer.calledWithMock) : rule,
     ) ?? [];
-  const rules = [...visibleRules(scope, mock), ...natives(mock)];
+  // A chain is listed under its first step.
+  const chains = chainsFrom(scope, mock).filter((rule) => rule.mock !== mock);
+  const rules = [...visibleRules(scope, mock), ...chains, ...natives(mock)];
   const log = mock.store.log(mock, scope.sandbox);
   const details = [...rules.map(explainRule), log.args.length ? explainCalls(log) : ''].filter(
     Boolean,
@@ -95,7 +98,7 @@ export const explain = asLibraryCode((fnOrDouble: object): string => {
   ];
   const mocks = new Set([
     ...(subject.members?.mockFunctions() ?? []),
-    ...inUse.filter(({ owner }) => owner === subject),
+    ...inUse.filter(({ owner }) => owner === subject).map(firstStepOf),
   ]);
   const bare = (path: string): string => path.replace(/^\./, '');
   const values = (members?.knownKeys() ?? [])
@@ -111,8 +114,10 @@ export const explain = asLibraryCode((fnOrDouble: object): string => {
       explainMock(mock, scope, mock.owner === subject ? bare(mock.path) : mock.label),
     ),
   ];
-  const kind = subject.isReal ? 'partial' : subject.takesCounts ? 'mock' : 'stub';
-  return [`class ${subject.name} { // ${kind}`, ...lines.map((line) => indent(line)), '}'].join(
-    '\n',
-  );
+
+  return [
+    `class ${subject.name} { // ${subject.maker}`,
+    ...lines.map((line) => indent(line)),
+    '}',
+  ].join('\n');
 });

@@ -56,7 +56,7 @@ export const untilCalled = asLibraryCode(
     const isAwaited = (call: Call): boolean =>
       (list?.matches(call.args) ?? true) && ++matched === times;
     const { log } = mock;
-    for (const index of log.args.keys()) {
+    for (const index of log.ownIndexes(sandbox)) {
       if (isAwaited(log.call(index))) return Promise.resolve(log.call(index) as CallOf<F>);
     }
 
@@ -85,7 +85,10 @@ export const untilCalled = asLibraryCode(
       );
       const stopListening = listen({
         on: 'call',
-        selection: { has: (other) => other === mock, subjects: new Set() },
+        selection: {
+          has: (other) => other === mock || other?.inherited === mock,
+          subjects: new Set(),
+        },
         notify(call) {
           if (!isAwaited(call)) return;
           finish();

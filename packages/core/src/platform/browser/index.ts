@@ -5,6 +5,8 @@ export { isOwnFile, isSameFile, isSourceFile, pathOf, shortPath } from './frames
 
 export { kinds } from './kinds';
 export {
+  canSetTimeZone,
+  setEnvironmentVariable,
   isBuiltInObject,
   isEnvironmentVariables,
   loadMainEntry,

@@ -35,3 +35,7 @@ export const moduleName: (object: object) => string | undefined = () => undefine
 export function syncModuleExports(): void {}
 
 export const isEnvironmentVariables: (object: object) => boolean = () => false;
+
+export const setEnvironmentVariable: (name: string, value: unknown) => boolean = () => false;
+
+export const canSetTimeZone = (): boolean => false;

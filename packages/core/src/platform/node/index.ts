@@ -1,4 +1,5 @@
 export { asyncContext, hasAsyncContext, realClock, thread } from './async';
+export { canSetTimeZone, isEnvironmentVariables, setEnvironmentVariable } from './environment';
 export { appendTo, filesAt } from './files';
 export {
   isOwnFile,
@@ -11,7 +12,6 @@ export {
 } from './frames';
 export {
   isBuiltInObject,
-  isEnvironmentVariables,
   loadMainEntry,
   loadParser,
   moduleName,

@@ -7,7 +7,7 @@ import { realProcess } from './output';
 
 let load: NodeJS.Require | undefined;
 
-function required(name: string): unknown {
+export function required(name: string): unknown {
   return (load ??= createRequire(ownFile()))(name);
 }
 
@@ -65,8 +65,4 @@ export function isBuiltInObject(object: object): boolean {
 /** Brings the named imports of Node's modules into line with their default exports. */
 export function syncModuleExports(): void {
   syncBuiltinESMExports();
-}
-
-export function isEnvironmentVariables(object: object): boolean {
-  return object === process.env;
 }

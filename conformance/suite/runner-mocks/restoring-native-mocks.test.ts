@@ -6,29 +6,55 @@ import { describe, expect, native, test } from '../../support/runner';
 const named = (implementation?: (...args: any[]) => unknown): any =>
   native.fn(implementation).mockName('send');
 
-describe('a setter of a native mock that has rules shows the rule to write', () => {
-  test.each([
-    ['mockReturnValue', 'returns(value)'],
-    ['mockReturnValueOnce', 'returns(value).oneOff()'],
-    ['mockResolvedValue', 'resolves(value)'],
-    ['mockResolvedValueOnce', 'resolves(value).oneOff()'],
-    ['mockRejectedValue', 'rejects(error)'],
-    ['mockRejectedValueOnce', 'rejects(error).oneOff()'],
-    ['mockImplementation', 'answers(implementation)'],
-    ['mockImplementationOnce', 'answers(implementation).oneOff()'],
-    ['withImplementation', 'answers(implementation), inside sandbox(() => { … })'],
-    ['whenCalledWith', 'calledWith(…)'],
-    ['mockReturnThis', 'returnsSelf()'],
-    ['mockThrow', 'throws(error)'],
-    ['mockThrowOnce', 'throws(error).oneOff()'],
-  ])('%s', (setter, rule) => {
-    const send = named();
+describe('a setter of a native mock that has rules makes a rule of the sandbox', () => {
+  const outcome = async (fn: () => unknown) => {
+    try {
+      return await fn();
+    } catch (error) {
+      return `threw ${error}`;
+    }
+  };
+  test.each<[string, unknown, unknown[]]>([
+    ['mockReturnValue', 1, [1, 1]],
+    ['mockReturnValueOnce', 1, [1, 'rule']],
+    ['mockResolvedValue', 1, [1, 1]],
+    ['mockResolvedValueOnce', 1, [1, 'rule']],
+    ['mockRejectedValue', 1, ['threw 1', 'threw 1']],
+    ['mockRejectedValueOnce', 1, ['threw 1', 'rule']],
+    ['mockImplementation', () => 1, [1, 1]],
+    ['mockImplementationOnce', () => 1, [1, 'rule']],
+    ['mockReturnThis', undefined, [undefined, undefined]],
+    ['mockThrow', 1, ['threw 1', 'threw 1']],
+    ['mockThrowOnce', 1, ['threw 1', 'rule']],
+  ])('%s', async (setter, value, expected) => {
+    const send = named(() => 'real');
     // Only some runners have it.
     if (!(setter in send)) send[setter] = () => send;
-    when(send);
-    expect(() => send[setter]()).toThrow(
-      `${setter}() does not work on send, whose answers come from rules. Write when(fn).${rule}.`,
-    );
+    await sandbox(async () => {
+      when(send).returns('rule');
+      expect(send[setter](value)).toBe(send);
+      expect([await outcome(send), await outcome(send)]).toEqual(expected);
+    });
+    expect(send()).toBe('real');
+  });
+
+  test('withImplementation and getMockImplementation', () => {
+    const [real, other] = [() => 'real', () => 'other'];
+    const send = named(real);
+    when(send).calledWith('forbidden').never();
+    expect(send.getMockImplementation()).toBe(real);
+    send.withImplementation(other, () => {
+      expect([send(), send.getMockImplementation()]).toEqual(['other', other]);
+      expect(messageOf(() => send('forbidden'))).toContain('expected never');
+    });
+    expect(send.getMockImplementation()).toBe(real);
+  });
+
+  test('which mockReset ends', () => {
+    const send = named();
+    when(send).returns('rule');
+    send.mockReturnValue('setter').mockReset();
+    expect(send()).toBe('rule');
   });
 
   test('and one that it lacks is not added', () => {
@@ -47,7 +73,7 @@ describe('a setter of a native mock that has rules shows the rule to write', () 
     );
     sandbox(() => {
       when(send);
-      expect(() => send.mockThrow()).toThrow('does not work');
+      expect(send.mockThrow(new Error('ours'))).toThrow('ours');
     });
     expect([send.mockThrow(), Object.hasOwn(send, 'mockThrow')]).toEqual(['inherited', false]);
   });

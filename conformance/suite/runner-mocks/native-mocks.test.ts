@@ -1,4 +1,4 @@
-import { callsOf, mock, restore, sandbox, UsageError, verify, when } from 'mockwright';
+import { callsOf, mock, restore, sandbox, verify, when } from 'mockwright';
 import { errorOf, messageOf, swallow } from '../../support/helpers';
 import { describe, expect, native, test } from '../../support/runner';
 
@@ -69,7 +69,7 @@ test('a native answer cannot bypass the rules unnoticed', () => {
   const fn = native.fn().mockReturnValueOnce(1);
   expect(messageOf(() => (when(fn).never(), fn()))).toContain('bypassed its rules');
   when(fn).returns(1);
-  expect(() => fn.mockReturnValue(2)).toThrow(UsageError);
+  expect(fn.mockReturnValue(2)()).toBe(2);
   verify(fn);
   restore(fn);
   expect(fn()).toBeUndefined();
@@ -92,5 +92,5 @@ test("a failure names the user's call, not the runner's", () => {
     when(fn).never();
     fn();
   });
-  expect(message).toMatch(/was called at suite\/native\/native-mocks.test.ts:\d+, but/);
+  expect(message).toMatch(/was called at suite\/runner-mocks\/native-mocks.test.ts:\d+, but/);
 });

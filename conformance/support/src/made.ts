@@ -1,0 +1,6 @@
+export function withCode(): string {
+  return 'real';
+}
+export function bare(): string {
+  return 'real';
+}

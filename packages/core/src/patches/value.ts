@@ -1,0 +1,186 @@
+// `patch.value`: one property of a real object, set to a value for as long as some layer wants that.
+import { membersOf } from '../doubles/members';
+import { UsageError } from '../failures/errors';
+import { print, printKey } from '../failures/print';
+import { violation } from '../ledger/violations';
+import {
+  canSetTimeZone,
+  isEnvironmentVariables,
+  kinds,
+  moduleName,
+  setEnvironmentVariable,
+  syncModuleExports,
+} from '../platform';
+import { state } from '../platform/state';
+import { ownValue, type Key } from '../platform/values';
+import { currentLayer, currentSandbox, requireClosing, world } from '../sandbox/current';
+import type { Layer } from '../sandbox/layer';
+import type { Sandbox } from '../sandbox/sandbox';
+import { refuseNamespace } from './namespace';
+import { nameOf } from './real-object';
+
+interface Wish {
+  readonly sandbox: Sandbox;
+  readonly value: unknown;
+}
+
+const patched = (state.patchedValues ??= new WeakMap<object, Map<Key, PatchedValue>>());
+
+/** A block's wishes wait while other blocks run. */
+const isActive = ({ sandbox }: Wish): boolean => sandbox.group?.isActive !== false;
+
+const areRelated = (a: Sandbox, b: Sandbox): boolean => a.chain.includes(b) || b.chain.includes(a);
+
+function isSameField(
+  a: PropertyDescriptor | undefined,
+  b: PropertyDescriptor | undefined,
+): boolean {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only compared
+  return a && b ? Object.is(a.value, b.value) && a.get === b.get : a === b;
+}
+
+export class PatchedValue {
+  private wishes: Wish[] = [];
+  /** The wish that is in force, the property as we left it, and the property as we found it. */
+  private applied:
+    | { wish: Wish; ours: PropertyDescriptor | undefined; original: PropertyDescriptor | undefined }
+    | undefined;
+
+  constructor(
+    private readonly object: object,
+    private readonly key: Key,
+  ) {}
+
+  private get label(): string {
+    return (
+      (isEnvironmentVariables(this.object) ? 'process.env' : nameOf(this.object)) +
+      printKey(this.key)
+    );
+  }
+
+  add(sandbox: Sandbox, layer: Layer, value: unknown): void {
+    const wish: Wish = { sandbox, value };
+    this.checkOverlap(wish);
+    this.apply(wish);
+    this.wishes.push(wish);
+    sandbox.group?.watch(() => this.follow(wish));
+    layer.onEnd(() => {
+      this.wishes = this.wishes.filter((other) => other !== wish);
+      if (this.wishes.length === 0) patched.get(this.object)?.delete(this.key);
+      this.update();
+    });
+  }
+
+  /** Runs in the runner's own code, so a failure goes to the block's report. */
+  private follow(wish: Wish): void {
+    try {
+      if (!this.wishes.includes(wish)) return;
+      if (isActive(wish)) this.checkOverlap(wish);
+      this.update();
+    } catch (error) {
+      violation(wish.sandbox, { kind: 'cleanup failed', error }, null);
+    }
+  }
+
+  private checkOverlap(wish: Wish): void {
+    const { sandbox, value } = wish;
+    const wantedBy = (other: Sandbox): Wish | undefined =>
+      this.innermost(this.wishes.filter((each) => other.chain.includes(each.sandbox)));
+    const others = [
+      ...world.running,
+      ...world.blocks,
+      ...this.wishes.filter(isActive).map((each) => each.sandbox),
+    ];
+    const rival = others
+      .filter((other) => !areRelated(other, sandbox))
+      .map(wantedBy)
+      .find((other) => other && !Object.is(other.value, value));
+    if (!rival) return;
+    throw new UsageError(
+      `${this.label} cannot be set to ${print(value)}: a test or block that is running at the same time needs ${print(rival.value)}. ` +
+        'A property has one value at a time. Take .concurrent off these tests, or give them the same value.',
+    );
+  }
+
+  /** The newest of the wishes in the innermost sandbox. */
+  private innermost(wishes: readonly Wish[]): Wish | undefined {
+    return wishes.toSorted((a, b) => a.sandbox.chain.length - b.sandbox.chain.length).at(-1);
+  }
+
+  private update(): void {
+    const wish = this.innermost(this.wishes.filter(isActive));
+    const { applied } = this;
+    if (wish === applied?.wish) return;
+    if (wish) return this.apply(wish);
+    this.applied = undefined;
+    // What other code has put there since is theirs to undo.
+    if (applied && isSameField(this.read(), applied.ours) && !this.write(applied.original))
+      throw new UsageError(
+        `${this.label} could not be restored: it was frozen while patched. Freeze a copy instead.`,
+      );
+  }
+
+  private apply(wish: Wish): void {
+    const before = this.read();
+    const original = this.applied ? this.applied.original : before;
+    const { configurable = true, enumerable = true } = before ?? {};
+    const { value } = wish;
+    const isRemoval = value === undefined && isEnvironmentVariables(this.object);
+    const isDone = this.write(
+      isRemoval ? undefined : { value, writable: true, configurable, enumerable },
+    );
+    // Vitest's `import.meta.env` stands in front of `process.env`, and turns values into text too.
+    if (value === undefined && ownValue(this.object, this.key) === 'undefined')
+      this.write(undefined);
+    const ours = this.read();
+    if (!isDone || (ours === undefined && value !== undefined)) {
+      throw new UsageError(
+        `${this.label} cannot be set: ${isDone ? 'the object ignores it' : 'it is frozen or not configurable'}. ` +
+          'Set a property that holds the object instead, or hand the code a double.',
+      );
+    }
+    this.applied = { wish, ours, original };
+  }
+
+  private read(): PropertyDescriptor | undefined {
+    return Object.getOwnPropertyDescriptor(this.object, this.key);
+  }
+
+  /** Returns whether the object allowed it. */
+  private write(field: PropertyDescriptor | undefined): boolean {
+    const { object, key } = this;
+    if (isEnvironmentVariables(object)) return setEnvironmentVariable(String(key), field?.value);
+    // A proxy may convert what is assigned, and not what is defined.
+    const isAssignable =
+      field?.writable &&
+      field.enumerable &&
+      kinds.isProxy(object) &&
+      this.read()?.writable !== false &&
+      !this.read()?.get;
+    const isDone = !field
+      ? Reflect.deleteProperty(object, key)
+      : isAssignable
+        ? Reflect.set(object, key, field.value)
+        : Reflect.defineProperty(object, key, field);
+    if (moduleName(object) !== undefined) syncModuleExports();
+    return isDone;
+  }
+}
+
+export function patchValue(object: object, key: Key, value: unknown): void {
+  const sandbox = currentSandbox();
+  const members = membersOf(object);
+  if (members) return members.keep(key, value);
+  requireClosing(sandbox, () => `The value of ${nameOf(object)}${printKey(key)}`, 'restored');
+  refuseNamespace(object, key);
+  if (key === 'TZ' && isEnvironmentVariables(object) && !canSetTimeZone()) {
+    throw new UsageError(
+      'process.env.TZ has no effect in a worker thread, so the time zone would stay as it is. ' +
+        "Run this file in a process: pool: 'forks' in Vitest, or no workerThreads in Jest.",
+    );
+  }
+  const byKey = patched.get(object) ?? new Map<Key, PatchedValue>();
+  const property = byKey.get(key) ?? new PatchedValue(object, key);
+  property.add(sandbox, currentLayer(sandbox), value);
+  patched.set(object, byKey.set(key, property));
+}
