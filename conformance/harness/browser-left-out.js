@@ -13,6 +13,7 @@ export const LEFT_OUT = [
         "meets the running test's rules: Bo",
       ],
       'suite/patches/callers.vitest.test.ts': WHOLE_FILE,
+      'suite/patches/values-in-node.test.ts': WHOLE_FILE,
       'suite/patches/patches.test.ts': [
         "a module of Node's",
         "the runner's own calls neither use up a patch nor are broken by it",
@@ -96,6 +97,7 @@ export const LEFT_OUT = [
         'the one that fails by itself',
         'the one that times out',
       ],
+      'suite/sandbox/concurrent-blocks.vitest.test.ts': WHOLE_FILE,
       'failing/late.test.ts': WHOLE_FILE,
       'failing/notes.test.ts': ['of a concurrent test too'],
       'failing/overlapping-hook.test.ts': ["is not given the call of another group's beforeAll"],

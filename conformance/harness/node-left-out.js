@@ -43,6 +43,7 @@ export const LEFT_OUT = {
     'suite/rules/rules.test.ts': ['among many rules the same one wins as among few'],
   },
   "It needs `expect` to count as the runner's code, whose reads of a double are not recorded": {
+    'suite/chains/chains.test.ts': ['the recording is no call, and each step of a run is one'],
     'suite/doubles/doubles.test.ts': [
       ...['a class', 'Map', 'subclass of Map', 'subclass of Set', 'Date', 'URL'].map(
         (row) => `printers and failing matchers record no call: ${row}`,

@@ -38,6 +38,19 @@ export function testModules(store: typeof Store, made: typeof Made) {
     expect(messageOf(() => swallow(call))).toContain(`1) ${title} matches no rule`);
   });
 
+  test("a factory's implementation is the real code, until the function has a rule", () => {
+    mock.module(made, 'made');
+    expect(made.withCode()).toBe('from the factory');
+    expect(errorOf(() => made.bare())).toBeInstanceOf(UnexpectedCallError);
+    when(made.withCode).never();
+    expect(errorOf(() => made.withCode())).toBeInstanceOf(TooManyCallsError);
+  });
+
+  test('and after that test its functions are plain native mocks again', () => {
+    expect(made.bare()).toBeUndefined();
+    expect(() => verify(made)).toThrow(UsageError);
+  });
+
   test('other exports stay as they are', () => {
     expect(store.LIMIT).toBe(10);
   });
@@ -159,19 +172,6 @@ export function testModules(store: typeof Store, made: typeof Made) {
       expect(mailer.send('ada')).toBe('sent');
       expect(errorOf(() => mailer.send('spam'))).toBeInstanceOf(TooManyCallsError);
     });
-  });
-
-  test("a factory's implementation is the real code, until the function has a rule", () => {
-    mock.module(made, 'made');
-    expect(made.withCode()).toBe('from the factory');
-    expect(errorOf(() => made.bare())).toBeInstanceOf(UnexpectedCallError);
-    when(made.withCode).never();
-    expect(errorOf(() => made.withCode())).toBeInstanceOf(TooManyCallsError);
-  });
-
-  test('and after that test its functions are plain native mocks again', () => {
-    expect(made.bare()).toBeUndefined();
-    expect(() => verify(made)).toThrow(UsageError);
   });
 
   test.each<[RegExp, () => unknown]>([

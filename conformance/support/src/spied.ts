@@ -1,4 +1,3 @@
-export * as unused from './prices';
 export function greet(name: string): string {
   return `Hello, ${name}`;
 }

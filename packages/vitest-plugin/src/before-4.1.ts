@@ -6,6 +6,8 @@ import type { AnyFunction } from '../../core/src/platform/values';
 import { wrap } from '../../core/src/plugin/wrap';
 import { wrapHook } from './contexts';
 import {
+  addError,
+  afterSuite,
   loadCollector,
   unsupported,
   type Access,
@@ -63,10 +65,14 @@ function accessThrough({ getHooks, getFn, setFn }: Partial<SuiteModule>): Access
   };
 }
 
-/** @param start Returns what ends the file. */
-export function aroundFile(
-  start: (access: Access, root: RunnerTestSuite) => () => Promise<void>,
-): void {
+/** The end of a file. */
+export interface FileEnd {
+  /** Waits for the handlers that are still running. */
+  settle(): Promise<unknown>;
+  close(): void;
+}
+
+export function aroundFile(start: (access: Access, root: RunnerTestSuite) => FileEnd): void {
   // Vitest 5 has no such entry point, so no bundler may see the name. A browser needs Vite's URL for it.
   const entry = hasAsyncContext ? 'vitest/suite' : '/@id/vitest/suite';
   let module: Partial<SuiteModule> = {};
@@ -76,6 +82,16 @@ export function aroundFile(
   });
   // What `beforeAll` returns runs after every `afterAll`.
   beforeAll((root: unknown) => {
-    return start(accessThrough(module), root as RunnerTestSuite);
+    const file = root as RunnerTestSuite;
+    const end = start(accessThrough(module), file);
+    // Fixtures of file scope are torn down after every hook.
+    afterSuite(file, () => {
+      try {
+        end.close();
+      } catch (error) {
+        addError(file, error as Error);
+      }
+    });
+    return () => end.settle();
   });
 }

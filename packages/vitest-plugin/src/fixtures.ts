@@ -19,7 +19,7 @@ function wrapWithUse(fixture: AnyFunction, scope: 'file' | 'worker'): AnyFunctio
     const pausing = async (value: unknown): Promise<void> => {
       shared.pause();
       await use(value);
-      shared.resume();
+      await shared.resume();
     };
     try {
       await shared.run((): unknown => fixture(context, pausing));

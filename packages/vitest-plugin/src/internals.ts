@@ -1,6 +1,6 @@
 // What the plugin needs of Vitest beyond the API for tests: the parts meant for custom runners, and
 // the last step of a test. Each use fails loudly if it is gone.
-import type { NativeMock } from '@mockwright/core/plugin';
+import { hasAsyncContext, type NativeMock } from '@mockwright/core/plugin';
 import * as vitest from 'vitest';
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest';
 import { UsageError } from '../../core/src/failures/errors';
@@ -173,8 +173,14 @@ export function watchSuite(suite: RunnerTestSuite, started: () => void, ended: (
   afterWrite(suite, 'result', () => {
     if (suite.result?.state !== 'run') return ended();
     started();
-    afterWrite(suite.result, 'duration', ended);
+    afterSuite(suite, ended);
   });
+}
+
+/** The same, for a suite that has started. */
+export function afterSuite({ result }: RunnerTestSuite, ended: () => void): void {
+  if (result?.state !== 'run') throw unsupported('the progress of its suites was not found');
+  afterWrite(result, 'duration', ended);
 }
 
 export type GetCollector = () => { suite?: RunnerTestSuite };
@@ -299,4 +305,21 @@ export function nameOfOriginal(native: NativeMock): string {
   const name = originalNames.get(native) ?? nameOfInheritedOriginal(native);
   originalNames.set(native, name);
   return name;
+}
+
+/**
+ * Whether every spied module is really an automocked one. In a browser, Vitest 4 serves `vi.mock(path)`
+ * as if it had `spy: true`, so its functions keep their code.
+ */
+export function spiesOnlyByMistake(): boolean {
+  const { __vitest_mocker__: mocker } = globalThis as {
+    __vitest_mocker__?: {
+      registry?: { keys(): Iterable<string>; get(key: string): { type: string } };
+    };
+  };
+  if (hasAsyncContext) return false;
+  const registry = mocker?.registry;
+  if (!registry) throw unsupported('its list of mocked modules was not found');
+  const types = [...registry.keys()].map((key) => registry.get(key).type);
+  return types.includes('automock') && !types.includes('autospy');
 }

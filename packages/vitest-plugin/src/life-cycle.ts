@@ -80,8 +80,11 @@ class LifeCycle {
     }
   }
 
-  async close(): Promise<void> {
+  async settle(): Promise<void> {
     if (this.handling.length > 0) await Promise.all(this.handling);
+  }
+
+  close(): void {
     const hasOpenBlock = this.suites
       .map((suite) => this.sandboxOf(suite))
       .some(({ kind, open, group }) => kind === 'block' && open && group?.hasRunTest);
@@ -97,19 +100,15 @@ methodsAsLibraryCode(LifeCycle.prototype);
 
 export function followLifeCycle(file: Sandbox): void {
   const { aroundAll } = vitest as Partial<typeof vitest>;
-  if (!aroundAll) {
-    return aroundFile((access, root) => {
-      const cycle = new LifeCycle(access, root, file);
-      return () => cycle.close();
-    });
-  }
+  if (!aroundAll) return aroundFile((access, root) => new LifeCycle(access, root, file));
   // eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern to find the fixtures in use
   aroundAll(async (run, {}, root) => {
     const cycle = new LifeCycle(currentAccess(), root, file);
     try {
       await (cycle.isConcurrent ? runInTest(file, run) : run());
     } finally {
-      await cycle.close();
+      await cycle.settle();
+      cycle.close();
     }
   });
 }

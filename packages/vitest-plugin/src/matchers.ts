@@ -3,8 +3,8 @@
 // this file first, it keeps two versions of that interface and loses other packages' matchers.
 // Importing Vitest first would fix the order, but would load its types in Jest projects too. So the
 // build drops the import below.
-import type { ExpectedArguments, MockwrightMatchers } from '../../core/src/matchers/types';
 import type {} from 'vitest';
+import type { ExpectedArguments, MockwrightMatchers } from '../../core/src/matchers/types';
 
 // For Vitest 3 and 4, whose `Assertion` extends this interface.
 declare global {

@@ -3,7 +3,14 @@ import { vi } from 'vitest';
 import type { ClearAll, MockWatcher, NativeMock, Takeover } from '../../core/src/host/host';
 import { callUserCode } from '../../core/src/platform/library-code';
 import type { AnyFunction } from '../../core/src/platform/values';
-import { forgetCall, isEmptyCode, nameOfOriginal, originalOf, suspend } from './internals';
+import {
+  forgetCall,
+  isEmptyCode,
+  nameOfOriginal,
+  originalOf,
+  spiesOnlyByMistake,
+  suspend,
+} from './internals';
 
 // Keeps the hidden mock's own record small.
 const MOST_HIDDEN_CALLS = 64;
@@ -88,11 +95,13 @@ export function withRealCode(natives: readonly NativeMock[]): NativeMock[] {
   const hasNamedOriginal = (native: NativeMock): boolean => nameOfOriginal(native) !== 'Mock';
   // `spyOn` names its mock, and `spy: true` does not.
   const isSpyOn = (native: NativeMock): boolean => native.getMockName() === native.name;
+  const isMistake = spiesOnlyByMistake();
   let isAllSpied: boolean | undefined;
   return natives.filter((native) => {
     const readable = originalOf(native);
     const code = native.getMockImplementation() ?? readable?.code;
     if (readable || code) return code !== undefined && !(readable && isEmptyCode(code));
+    if (isMistake && !isSpyOn(native)) return false;
     if (hasNamedOriginal(native)) return true;
     // A mock with no name may have a nameless function behind it. Its neighbours show whether it does.
     if (native.name !== 'Mock') return false;

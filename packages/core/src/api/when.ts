@@ -63,7 +63,7 @@ export function when<F extends Function>(fn: F | undefined): Rule<F>;
 export function when<T extends object, R>(
   double: T,
   chain: (double: T) => R,
-): Rule<() => R, any[], R>;
+): Rule<() => R, never[], R>;
 export function when(subject: unknown, chain?: unknown): unknown {
   // Taken first, and outside `asLibraryCode`: each frame on the way to the user's adds to its cost.
   const origin = trace(when, 1);

@@ -67,7 +67,7 @@ export interface Host {
   /** The name given with `mockName`, else that of the function in a mocked module. */
   nameOf(native: NativeMock): string;
   /** @param called To be told of calls to the native mock, where they could go unseen. */
-  takeOver(native: NativeMock, ours: AnyFunction, called: () => void): Takeover;
+  readonly takeOver: (native: NativeMock, ours: AnyFunction, called: () => void) => Takeover;
   /** Those of a module's mocks that have code behind them, from a factory or from `spy: true`. */
   withRealCode(natives: readonly NativeMock[]): NativeMock[];
   /** Whether the runner's matchers read `mock.settledResults`. */

@@ -35,7 +35,6 @@ function isSameField(
   a: PropertyDescriptor | undefined,
   b: PropertyDescriptor | undefined,
 ): boolean {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- only compared
   return a && b ? Object.is(a.value, b.value) && a.get === b.get : a === b;
 }
 

@@ -38,9 +38,9 @@ export class SharedFixture {
     this.endRun?.();
   }
 
-  /** Call this when its teardown starts. */
-  resume(): void {
-    this.context.isInHook = true;
+  /** Await this before its teardown starts. */
+  resume(): Promise<void> {
+    return this.run(() => Promise.resolve());
   }
 
   /** Call this after its teardown. Throws if anything failed. */

@@ -29,7 +29,10 @@ function membersOf(object: object, isRoot: boolean): [Key, unknown][] {
   const readsGetters = !isMock && (isRoot || isNamespace(object));
   const isIgnored = (key: Key): boolean =>
     typeof object === 'function'
-      ? key === 'mock' || key === '_protoImpl' || (key === 'prototype' && !isMock)
+      ? typeof key === 'symbol' ||
+        key === 'mock' ||
+        key === '_protoImpl' ||
+        (key === 'prototype' && !isMock)
       : key === 'constructor';
   // `default` goes last, since it often repeats the named exports.
   const keys = (

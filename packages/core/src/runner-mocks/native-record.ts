@@ -2,10 +2,9 @@
 import type { CallLog } from '../calls/call-log';
 import { historyOf } from '../calls/history';
 import { UsageError } from '../failures/errors';
-import { nextCallOrder } from '../host/call-order';
 import { recordOf } from '../native/record';
 import { asLibraryCode } from '../platform/library-code';
-import { state } from '../platform/state';
+import { counters, state } from '../platform/state';
 import { hidden, type AnyFunction } from '../platform/values';
 import { settlementOf } from '../rules/settlement';
 import { callScope } from '../sandbox/current';
@@ -69,13 +68,14 @@ export class NativeRecord {
     const { sandbox } = callScope();
     const history = historyOf(sandbox);
     const own = ownCallsOf(native, sandbox);
-    // Rules made from now on must come after these calls.
-    if (own.length > 0) nextCallOrder();
+
     history.beginRange(log);
     for (const at of own) {
       const order = invocationCallOrder[at] ?? 0;
       const index = log.begin(calls[at] ?? [], order, contexts[at], sandbox.scope.environments);
       history.count++;
+      // Rules made from now on must come after these calls.
+      counters.callOrder = Math.max(counters.callOrder, order);
       const { type, value } = results[at] ?? {};
       if (type === 'return') log.returned(index, value);
       if (type === 'throw') log.threw(index, value);
