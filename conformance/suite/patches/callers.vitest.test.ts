@@ -9,19 +9,22 @@ import { afterEach, describe, expect, native, test } from '../../support/runner'
 
 afterEach(() => void native.unstubAllGlobals());
 
+/** Has the runner call a function, which must return something truthy. */
+const callAsRunner = (fn: () => unknown) => expect({}).toSatisfy(fn as never);
+
 describe("the runner's call reaches the real function", () => {
   test.each(['Date', 'performance', 'console'])('of a %s that other code put in place', (name) => {
-    const standIn = Object.assign(Object.create((globalThis as any)[name]), { probe() {} });
+    const standIn = Object.assign(Object.create((globalThis as any)[name]), { probe: () => true });
     native.stubGlobal(name, standIn);
     when(patch(standIn, 'probe')).throws('ruled');
-    expect(standIn.probe).not.toThrow();
+    callAsRunner(standIn.probe);
     expect(() => standIn.probe()).toThrow('ruled');
   });
 
   test('of native code, whatever object holds it', () => {
     const maths = { random: Math.random };
     when(patch(maths, 'random')).throws('ruled');
-    expect(maths.random).not.toThrow();
+    callAsRunner(maths.random);
     expect(() => maths.random()).toThrow('ruled');
   });
 });

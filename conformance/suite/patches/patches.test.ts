@@ -240,8 +240,9 @@ describe('getter and setter on real objects', () => {
       restore(read);
       expect(config.port).toBe(81);
     });
+    // The write was not the patch's own change, so it stays.
     expect(Object.getOwnPropertyDescriptor(config, 'port')).toEqual({
-      value: 80,
+      value: 81,
       writable: true,
       enumerable: true,
       configurable: true,

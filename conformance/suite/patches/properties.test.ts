@@ -193,7 +193,7 @@ describe('while a property is patched', () => {
     host.send = fake;
     expect([host.send(), callsOf(write).length]).toEqual(['fake', 1]);
     restore(write);
-    expect(fieldOf(host, 'send').value).toBe(real);
+    expect(fieldOf(host, 'send').value).toBe(fake);
   });
 
   test('a write to one that is read-only still throws', () => {

@@ -265,8 +265,8 @@ if (runnerName === 'vitest') {
       ['a value', (rule) => rule.returns(1), fulfilled(1), fulfilled(1)],
       ['an object', (rule) => rule.returns({ id: 1 }), fulfilled({ id: 1 }), fulfilled({ id: 1 })],
       ['a throw', (rule) => rule.throws(error), rejected(error), rejected(error)],
-      ['resolves', (rule) => rule.resolves(1), fulfilled(1), fulfilled(1)],
-      ['rejects', (rule) => rule.rejects(error), rejected(error), rejected(error)],
+      ['resolves', (rule) => rule.resolves(1), PENDING, fulfilled(1)],
+      ['rejects', (rule) => rule.rejects(error), PENDING, rejected(error)],
       ['resolves of a promise', (rule) => rule.resolves(Promise.resolve(1)), PENDING, fulfilled(1)],
       ['a promise that fulfils', (rule) => rule.answers(async () => 1), PENDING, fulfilled(1)],
       [

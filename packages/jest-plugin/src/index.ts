@@ -2,7 +2,7 @@ import { expect } from '@jest/globals';
 import { connect } from '../../core/src/plugin/connect';
 import { openFile } from '../../core/src/plugin/files';
 import { nameOfNative } from '../../core/src/plugin/patterns';
-import { circusState } from './internals';
+import { checkVersion, circusState, unmockLibrary } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
 import { takeOver, watchMocks, withRealCode } from './mocks';
@@ -18,7 +18,9 @@ import { traits } from './traits';
  * install();
  */
 export function install(): void {
+  checkVersion();
   const state = circusState();
+  unmockLibrary();
   const file = openFile(traits);
   if (!file) return;
   connect({
@@ -26,6 +28,8 @@ export function install(): void {
     helper: 'jest',
     ownMatchers: [],
     readsSettledResults: false,
+    keepsRecord: false,
+    constructsImplementations: false,
     showsQueuedAnswer: false,
     peer: { comparesByValue: true },
     nameOf: (native) => nameOfNative(native, /^(jest\.fn|mockConstructor|)$/),

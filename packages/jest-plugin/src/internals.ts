@@ -53,8 +53,24 @@ export interface CircusState {
 
 export function unsupported(what: string, hint = ''): UsageError {
   return new UsageError(
-    `Mockwright cannot work with this Jest: ${what}. ${hint}It supports Jest 29 and 30 with the default test runner, jest-circus.`,
+    `Mockwright cannot work with this Jest: ${what}. ${hint}It supports Jest 29.7 and 30 with the default test runner, jest-circus.`,
   );
+}
+
+export function checkVersion(): void {
+  if (typeof (expect as Partial<typeof expect>).addEqualityTesters !== 'function')
+    throw unsupported('it is too old', 'Install Jest 29.7 or later. ');
+}
+
+/** Under `automock: true`, an import of the library would otherwise give a mock of it. */
+export function unmockLibrary(): void {
+  for (const entry of ['./index.cjs', './extended.cjs', './factory.cjs']) {
+    try {
+      jest.unmock(entry);
+    } catch {
+      // A bundler has moved the files.
+    }
+  }
 }
 
 export function circusState(): CircusState {

@@ -19,8 +19,9 @@ export const traits: RunnerTraits = {
   ),
   compilerFiles: packageFiles('jest-resolve', '@jest/transform', 'source-map-support'),
   isRelay: ({ file }) => MOCK_FILES.test(file),
-  isAssertionError: (error) =>
-    'matcherResult' in error || error.constructor.name === 'JestAssertionError',
+  isThrowMatcher: ([nearest, next]) =>
+    nearest?.name === '_toThrowErrorMatchingSnapshot' ||
+    (nearest?.name === '' && next?.name === 'throwingMatcher'),
   testPath: () => expect.getState().testPath,
   blockBeingDeclared: () => blockOf(circusState().currentDescribeBlock),
   failRun({ message }) {

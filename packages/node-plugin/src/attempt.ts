@@ -5,7 +5,15 @@ import { placeIn, runInPlace } from '../../core/src/plugin/blocks';
 import { closeTest, noteOn, openTest } from '../../core/src/plugin/tests';
 import { runThen } from '../../core/src/sandbox/life-cycle';
 import type { Sandbox } from '../../core/src/sandbox/sandbox';
-import { addErrors, errorsOf, fullName, mayOverlap, whereDeclared, type Task } from './internals';
+import {
+  addErrors,
+  errorsOf,
+  fullName,
+  isExpectedFailure,
+  mayOverlap,
+  whereDeclared,
+  type Task,
+} from './internals';
 
 const isLibraryError = (error: unknown): error is Error => error instanceof MockwrightError;
 
@@ -51,7 +59,16 @@ export class Attempt {
     if (report || [...own, ...dropped].some(isLibraryError)) test.skipped = false;
 
     const added = [...dropped, report, note].filter((error) => error !== undefined);
-    if (added.length === 0 || (test.expectFailure && own.length > 0)) return;
+    // A test that expects one failure has not passed if it had another.
+    const ours = [
+      ...own.filter((error) => isLibraryError(error) && 'cause' in error),
+      ...dropped,
+      report,
+    ];
+    const isOtherFailure =
+      test.expectFailure && ours.some((error) => error && !isExpectedFailure(test, error as Error));
+    if (isOtherFailure) test.expectFailure = false;
+    else if (added.length === 0 || (test.expectFailure && own.length > 0)) return;
     addErrors(test, added);
   }
 
@@ -59,7 +76,7 @@ export class Attempt {
     const { skipped } = this.test;
     const errors = [...new Set([...errorsOf(this.test), ...this.thrown])];
     return {
-      interrupted: skipped || errors.length > 0,
+      interrupted: skipped || this.test.passedAttempt !== undefined || errors.length > 0,
       shown: skipped ? errors.filter(isLibraryError) : errors,
     };
   }

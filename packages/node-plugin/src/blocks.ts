@@ -8,6 +8,7 @@ import {
   addErrors,
   errorsOf,
   fullName,
+  isPartlyRerun,
   mayOverlap,
   tasksIn,
   whereDeclared,
@@ -48,7 +49,10 @@ export class Blocks {
   close(suite: Task): void {
     if (!this.blocks.has(suite)) return;
     const shown = [suite, ...tasksIn(suite)].flatMap(errorsOf);
-    const report = closeBlock(this.sandboxOf(suite), { interrupted: shown.length > 0, shown });
+    const report = closeBlock(this.sandboxOf(suite), {
+      interrupted: shown.length > 0 || isPartlyRerun(suite),
+      shown,
+    });
     if (report) addErrors(suite, [report]);
   }
 

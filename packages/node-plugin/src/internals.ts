@@ -4,7 +4,9 @@
 // Public hooks would lose failures: ours is skipped once one of the user's throws, its error is
 // dropped if the test has failed, and it cannot fail a test that has skipped itself. Adding one
 // would also start a report in every process and worker that inherits `--import`.
+import assert from 'node:assert';
 import { AsyncResource, createHook } from 'node:async_hooks';
+import { messageOf } from '@mockwright/core/plugin';
 import { UsageError } from '../../core/src/failures/errors';
 import { callUserCode, methodsAsLibraryCode } from '../../core/src/platform/library-code';
 import type { AnyFunction } from '../../core/src/platform/values';
@@ -32,12 +34,16 @@ export interface Task extends AsyncResource {
   /** Whether it has been reported. */
   readonly finished: boolean;
   readonly filtered?: boolean;
-  readonly expectFailure?: unknown;
+  /** It has a `match` if the failure must be a certain one. */
+  expectFailure?: boolean | { match?: unknown };
+  /** Set if `--test-rerun-failures` has replaced its body, because it passed before. */
+  readonly passedAttempt?: number;
   readonly tags?: readonly string[];
   readonly reporter: { fail(...event: unknown[]): void };
   skipped: boolean;
   error: Failure | null;
   fail(error: Failure): void;
+  diagnostic(message: string): void;
 }
 
 export interface Watcher {
@@ -51,7 +57,7 @@ export interface Watcher {
   end(root: Task): void;
 }
 
-const METHODS = ['run', 'postRun', 'getReportDetails', 'fail'] as const;
+const METHODS = ['run', 'postRun', 'getReportDetails', 'fail', 'diagnostic'] as const;
 type Methods = Record<(typeof METHODS)[number] | 'runInAsyncScope', AnyFunction>;
 
 export const isRoot = (task: Task): boolean => !task.parent && task.hookType === undefined;
@@ -109,8 +115,8 @@ export function watchTasks(watcher: Watcher): void {
   }).enable();
 }
 
-export function failureOf(cause: Error, failureType = 'testCodeFailure'): Failure {
-  return Object.assign(new Error(cause.message, { cause }), {
+export function failureOf(cause: unknown, failureType = 'testCodeFailure'): Failure {
+  return Object.assign(new Error(messageOf(cause), { cause }), {
     code: 'ERR_TEST_FAILURE',
     failureType,
   });
@@ -119,10 +125,27 @@ export function failureOf(cause: Error, failureType = 'testCodeFailure'): Failur
 /** Fails a test or a suite with these errors, after any of its own. */
 export function addErrors(task: Task, errors: readonly unknown[]): void {
   const all = [...errorsOf(task), ...errors];
+  // Some reporters print only an error's message and frames.
+  for (const added of all.slice(1))
+    task.diagnostic(`${(added as Error).name}: ${messageOf(added)}`);
   // Reporters print nothing of an error that only says that subtests failed.
   const type = task.error?.failureType?.replace(/^(subtestsFailed|expectedFailure)$/, '');
   task.error = null;
   task.fail(failureOf(joinErrors(all), type || undefined));
+}
+
+/** Whether a test's `expectFailure` accepts one of our errors, without any error of its own that it quotes. */
+export function isExpectedFailure({ expectFailure }: Task, error: Error): boolean {
+  if (typeof expectFailure !== 'object' || expectFailure.match === undefined) return true;
+  const [message] = error.message.split('\n\nThe function then threw ');
+  try {
+    assert.throws(() => {
+      throw Object.assign(Object.create(error) as Error, { message });
+    }, expectFailure.match as RegExp);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -152,6 +175,11 @@ export function mayOverlap(task: Task): boolean {
 
 export function tasksIn(task: Task): Task[] {
   return task.subtests.flatMap((inner) => [inner, ...tasksIn(inner)]);
+}
+
+/** Whether some of its tests did not run, because they passed in an earlier attempt. */
+export function isPartlyRerun(task: Task): boolean {
+  return [task, ...tasksIn(task)].some(({ passedAttempt }) => passedAttempt !== undefined);
 }
 
 export function fullName({ name, parent }: Task): string {

@@ -1,31 +1,28 @@
 import { inspect, types } from 'node:util';
-import { messageOf } from '../../core/src/failures/print';
+import { messageOf } from '@mockwright/core/plugin';
 
 const isError = (value: unknown): value is Error => types.isNativeError(value);
 
+/** Each error's own stack, since one error object may fail several tests. */
+const stacks = new WeakMap<object, string>();
+
 function textOf(error: unknown): string {
-  if (isError(error) && typeof error.stack === 'string') return error.stack;
+  if (isError(error) && typeof error.stack === 'string') return stacks.get(error) ?? error.stack;
   return typeof error === 'string' ? error : inspect(error);
 }
 
 /**
- * A test has one error. This is a copy of the first, with the rest after its message and after its
- * stack, since some reporters print the one and some the other.
+ * A test has one error. This is the first, with the others after its stack, which is what most reporters
+ * print. It stays the same object, so that its class and its way to print itself are kept.
  */
-export function joinErrors(errors: readonly unknown[]): Error {
-  const [first, ...rest] = errors;
-  if (isError(first) && rest.length === 0) return first;
-  const joined = new Error();
-  const fields = isError(first) ? Object.getOwnPropertyDescriptors(first) : {};
-  const hidden = (value: string): PropertyDescriptor => ({
-    value,
-    configurable: true,
-    writable: true,
-  });
-  return Object.defineProperties(joined, {
-    ...fields,
-    name: hidden(isError(first) ? first.name : joined.name),
-    message: hidden(errors.map((error) => messageOf(error)).join('\n\n')),
-    stack: hidden(errors.map(textOf).join('\n\n')),
-  });
+export function joinErrors([first, ...rest]: readonly unknown[]): unknown {
+  if (rest.length === 0) return first;
+  const stack = [first, ...rest].map(textOf).join('\n\n');
+  if (!isError(first))
+    return typeof first === 'object' && first !== null
+      ? first
+      : Object.assign(new Error(messageOf(first)), { stack });
+  stacks.set(first, textOf(first));
+  Reflect.defineProperty(first, 'stack', { value: stack, writable: true, configurable: true });
+  return first;
 }

@@ -9,6 +9,7 @@ import { Blocks } from './blocks';
 import {
   around,
   errorsOf,
+  isPartlyRerun,
   isRoot,
   reportOnFile,
   tasksIn,
@@ -92,9 +93,10 @@ class LifeCycle implements Watcher {
     const tasks = this.root ? [this.root, ...tasksIn(this.root)] : [];
     const shown = tasks.flatMap(errorsOf);
     const isWhole = tasks.every(({ skipped, filtered }) => !skipped && !filtered);
+    const isRerun = this.root !== undefined && isPartlyRerun(this.root);
     // Node is about to cancel, and so to fail, a test that is waiting for nothing.
     const isStuck = root !== undefined && tasksIn(root).some(({ endTime }) => endTime === null);
-    const outcome = { interrupted: shown.length > 0 || isStuck, shown };
+    const outcome = { interrupted: shown.length > 0 || isStuck || isRerun, shown };
     const report = closeFile(this.file, outcome, isWhole);
     if (!report) return;
     failProcess();

@@ -21,8 +21,7 @@ export const traits: RunnerTraits = {
   runnerFiles: /^node:internal\/test_runner\/(?!mock\/)/,
   runnerObjects: outputs,
   hasWrappedTests: true,
-  isAssertionError: (error) =>
-    (error as Error).name === 'AssertionError' || 'matcherResult' in error,
+
   testPath: () => testPath,
   failRun: failProcess,
 };

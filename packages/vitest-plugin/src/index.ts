@@ -3,7 +3,7 @@ import { connect } from '../../core/src/plugin/connect';
 import { openFile, useRecommendedOptions } from '../../core/src/plugin/files';
 import { nameOfNative } from '../../core/src/plugin/patterns';
 import { followFixtures } from './fixtures';
-import { spying, takeLateCalls } from './internals';
+import { checkVersion, constructsImplementations, spying, takeLateCalls } from './internals';
 import { followLifeCycle } from './life-cycle';
 import './matchers';
 import { takeOver, watchMocks, withRealCode } from './mocks';
@@ -20,6 +20,7 @@ import { isComparing, traits } from './traits';
  */
 export function install(): void;
 export function install(options?: { recommended?: unknown }): void {
+  checkVersion();
   const file = openFile(traits);
   if (options?.recommended === true) useRecommendedOptions();
   if (!file) return;
@@ -30,6 +31,8 @@ export function install(options?: { recommended?: unknown }): void {
     oneLine: { min: true },
     ownMatchers: ['toHaveBeenCalledOnce'],
     readsSettledResults: true,
+    keepsRecord: true,
+    constructsImplementations: constructsImplementations(),
     showsQueuedAnswer: true,
     // Its doubles have a `toJSON` that returns nothing.
     peer: { comparesByValue: false, snapshot: 'undefined' },

@@ -47,8 +47,17 @@ const HEAR = Symbol.for('mockwright.afterBody');
 
 export function unsupported(what: string): UsageError {
   return new UsageError(
-    `Mockwright cannot work with this Vitest: ${what}. It supports Vitest 3, 4 and 5.`,
+    `Mockwright cannot work with this Vitest: ${what}. It supports Vitest 3.2, 4 and 5.`,
   );
+}
+
+export function checkVersion(): void {
+  if (!('mockObject' in vitest.vi)) throw unsupported('it is too old. Install Vitest 3.2 or later');
+}
+
+/** Vitest 4 began to do so, and added `assert` to `expect`. */
+export function constructsImplementations(): boolean {
+  return 'assert' in vitest.expect;
 }
 
 interface RunnerClass {

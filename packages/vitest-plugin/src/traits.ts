@@ -27,9 +27,8 @@ export const traits: RunnerTraits = {
   isRelay: ({ file, name }) =>
     MOCK_FILES.test(file) ||
     (RUNNER_FILES.test(file) && /^(callTimer|runJobs|spyOn|Mock)$/.test(name)),
-  isAssertionError: (error) =>
-    ((error as Error).name === 'AssertionError' && !('code' in error)) ||
-    error.constructor.name === 'JestExtendError',
+  isThrowMatcher: (callers) =>
+    /^(assertThrows,|getError,|,,methodWrapper)/.test(callers.map(({ name }) => name).join()),
   testPath: () => expect.getState().testPath,
   blockBeingDeclared: () => blockOf(suiteBeingCollected()),
   failRun: reportUnhandled,

@@ -2,8 +2,11 @@ import type { Class } from '../doubles/types';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
+import { isNativeMock } from '../host/host';
+import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
 import { callUserCode, methodsAsLibraryCode } from '../platform/library-code';
+import { activity } from '../platform/state';
 import {
   isObject,
   isPlainObject,
@@ -14,7 +17,7 @@ import {
 import { Capturing } from './capture';
 import { originalOf } from './copy';
 import { like } from './like';
-import { Matcher, type Traits } from './matcher';
+import { markUncalled, Matcher, type Traits } from './matcher';
 
 declare const spans: unique symbol;
 declare const loosened: unique symbol;
@@ -168,6 +171,9 @@ export const arg = methodsAsLibraryCode({
     return matcher(
       () => `arg.where(${predicate.name || source()})`,
       (actual) => {
+        // A native mock would record the call.
+        if (activity.isDiagnosing && isNativeMock(predicate) && !identityOf(predicate))
+          return false;
         const verdict = callUserCode(predicate, undefined, [actual]);
         if (!kinds.isPromise(verdict)) return Boolean(verdict);
         throw new UsageError(
@@ -202,3 +208,5 @@ export const arg = methodsAsLibraryCode({
     return spanning('arg.named()', () => `arg.named(${print(values)})`, values);
   },
 });
+
+markUncalled(arg);

@@ -5,7 +5,7 @@ import { isObject, type Bag } from '../platform/values';
 import { withCaptures, type Captures } from './capture';
 import { equals } from './equality';
 import { leavesOf, type Leaves } from './leaves';
-import { matcherOf } from './matcher';
+import { checkCalled, matcherOf } from './matcher';
 import { parametersOf, type Parameter } from './parameters';
 
 /** What an argument list must know of the function that it is for. */
@@ -37,6 +37,7 @@ export class ArgumentList {
     this.values = written;
     this.hasObjects = written.some(isObject);
     if (!this.hasObjects) return;
+    written.forEach(checkCalled);
 
     const index = written.findIndex((value) => matcherOf(value)?.span !== undefined);
     const span = matcherOf(written[index])?.span;

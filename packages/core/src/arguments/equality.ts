@@ -1,3 +1,4 @@
+import { builtInOf, haveSameBytes, isBytes } from '../host/built-ins';
 import { identityOf, type Identity } from '../host/identity';
 import { unwrapped } from '../host/wrappers';
 import { isDeepStrictEqual, kinds } from '../platform';
@@ -69,6 +70,42 @@ export function compareUndefinedFields(
   }
 }
 
+/** An equality tester for the built-ins that are compared by their content. */
+export function compareBuiltIns(
+  actual: unknown,
+  expected: unknown,
+  compareContent: (actual: unknown, expected: unknown) => boolean,
+): boolean | undefined {
+  if (typeof expected !== 'object' || isAsymmetric(actual)) return undefined;
+  // The runners take seconds over a large buffer. They differ on whether its class counts.
+  if (isBytes(actual) && isBytes(expected))
+    return (
+      haveSameBytes(actual, expected) && (actual.constructor === expected.constructor || undefined)
+    );
+  const wanted = builtInOf(expected);
+  if (wanted === undefined) return undefined;
+  const got = builtInOf(actual);
+  if (actual === expected) return true;
+  return (
+    got?.type === wanted.type &&
+    !got.hasBody &&
+    !wanted.hasBody &&
+    compareContent(got.content, wanted.content)
+  );
+}
+
+/** An equality tester for `arg.like`. An instance with no fields would otherwise accept any object. */
+export function compareFieldless(actual: unknown, expected: unknown): boolean | undefined {
+  const isFieldless =
+    typeof expected === 'object' &&
+    expected !== null &&
+    !isPlainObject(expected) &&
+    !identityOf(expected) &&
+    !isAsymmetric(expected) &&
+    enumerableKeys(expected).length === 0;
+  return isFieldless ? equals(actual, expected) : undefined;
+}
+
 /** An equality tester that adds to a runner's strict comparison: classes count, and matchers do not. */
 export function compareStrictly(actual: unknown, expected: unknown): boolean | undefined {
   if (!isObject(actual) || !isObject(expected)) return undefined;
@@ -116,6 +153,9 @@ function compare(
   if (!isObject(actual) || !isObject(expected)) return false;
   const ofDoubles = compareDoubles(actual, expected);
   if (ofDoubles !== undefined && !(subset && !identityOf(expected))) return ofDoubles;
+
+  const ofBuiltIns = compareBuiltIns(actual, expected, (a, b) => compare(a, b, false, []));
+  if (ofBuiltIns !== undefined) return ofBuiltIns;
 
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual) || actual.length !== expected.length) return false;

@@ -1,6 +1,7 @@
+import { UsageError } from '../failures/errors';
 import { identityOf, stamp, type Identity } from '../host/identity';
 import { asLibraryCode } from '../platform/library-code';
-import { INSPECT, type AnyConstructor } from '../platform/values';
+import { INSPECT, ownValue, type AnyConstructor } from '../platform/values';
 
 export type Traits = Partial<Pick<Matcher, 'span' | 'some' | 'type' | 'same' | 'isPredicate'>>;
 
@@ -52,4 +53,22 @@ export class Matcher implements Identity {
 export function matcherOf(value: unknown): Matcher | undefined {
   const identity = identityOf(value);
   return identity?.kind === 'matcher' ? (identity as Matcher) : undefined;
+}
+
+const UNCALLED = Symbol.for('mockwright.matcherMaker');
+
+/** Marks the functions that make matchers, since it is easy to forget their parentheses. */
+export function markUncalled(makers: Record<string, object>): void {
+  for (const [name, maker] of Object.entries(makers))
+    Object.defineProperty(maker, UNCALLED, { value: name });
+}
+
+export function checkCalled(value: unknown): void {
+  const name =
+    typeof value === 'function' && !identityOf(value) ? ownValue(value, UNCALLED) : undefined;
+  if (typeof name !== 'string') return;
+  const call = /^(any|rest|capture)$/.test(name) ? '()' : '(…)';
+  throw new UsageError(
+    `arg.${name} was given as an argument, but not called. Write arg.${name}${call}.`,
+  );
 }

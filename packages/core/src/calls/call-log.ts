@@ -82,7 +82,7 @@ export class CallLog {
     const usual = (this.usual ??= { self, environments });
     if (usual.self !== self || usual.environments !== environments) {
       (this.unusual ??= new Map()).set(index, { self, environments });
-    }
+    } else this.unusual?.delete(index);
     if (index === 0 && this.view === undefined) {
       // Many logs hold one call, and an empty array that is added to takes room for seventeen.
       this.args = [args];
@@ -92,7 +92,7 @@ export class CallLog {
       this.args[index] = args;
       this.orders[index] = order;
       this.outcomes[index] = INCOMPLETE;
-      this.view?.update(index);
+      this.view?.add(index);
     }
     return index;
   }
@@ -135,7 +135,9 @@ export class CallLog {
 
   /** Notes the instance that a call with `new` made. */
   made(index: number, instance: unknown): void {
-    (this.unusual ??= new Map()).set(index, { ...this.circumstances(index), self: instance });
+    const before = this.circumstances(index);
+    (this.unusual ??= new Map()).set(index, { ...before, self: instance });
+    this.view?.replaceSelf(before.self, instance);
   }
 
   returned(index: number, value: unknown): void {

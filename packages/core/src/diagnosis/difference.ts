@@ -4,11 +4,20 @@ import { withCaptures } from '../arguments/capture';
 import { equals, hasSubset, isAsymmetric, isRecord } from '../arguments/equality';
 import { sampleOf } from '../arguments/leaves';
 import { matcherOf } from '../arguments/matcher';
+import { ownDisplayOf } from '../failures/display';
 import { plural, printKey } from '../failures/print';
+import { builtInOf } from '../host/built-ins';
 import { identityOf } from '../host/identity';
 import type { Message } from '../ledger/wording';
 import { kinds } from '../platform';
-import { enumerableKeys, isObject, isPlainObject, type Bag } from '../platform/values';
+import {
+  enumerableKeys,
+  isObject,
+  isPlainObject,
+  ownValue,
+  type Bag,
+  type Key,
+} from '../platform/values';
 import { commonStart, compareInText, describePair, otherClass } from './pairs';
 
 const MOST_DIFFERENCES = 5;
@@ -40,6 +49,19 @@ function differs({ actual, expected, isSubset }: Part): boolean {
   }
 }
 
+/** Accepts the keys that neither object's `toJSON` or custom inspect hides or changes. */
+function shownFields(...objects: object[]): (key: Key) => boolean {
+  const displays = objects.map((object) => (builtInOf(object) ? undefined : ownDisplayOf(object)));
+  return (key) =>
+    displays.every(
+      (display, at) =>
+        !display ||
+        (isObject(display.shown) &&
+          Object.hasOwn(display.shown, key) &&
+          Object.is(ownValue(display.shown, key), ownValue(objects[at] as object, key))),
+    );
+}
+
 /** The parts of two values, if both are of one kind that has parts. */
 function partsOf(pair: Part): Part[] {
   // Reading a double could be a call. What a drop-in was given is safe to read.
@@ -61,9 +83,18 @@ function partsOf(pair: Part): Part[] {
   });
   const keysOf = (object: object): (string | symbol)[] =>
     enumerableKeys(object).slice(0, MOST_KEYS);
-  if ((sample || isSubset) && isPlainObject(expected)) return keysOf(expected).map(part);
+  const [wanted, got] = [builtInOf(expected), builtInOf(actual)];
+  if (wanted) {
+    const isNarrow = wanted.type === got?.type && wanted.type !== 'RegExp';
+    return isNarrow
+      ? partsOf({ place: pair.place, expected: wanted.content, actual: got.content })
+      : [];
+  }
+  const isShown = shownFields(expected, actual);
+  if ((sample || isSubset) && isPlainObject(expected))
+    return keysOf(expected).filter(isShown).map(part);
   if (isRecord(expected) && isRecord(actual))
-    return [...new Set([...keysOf(expected), ...keysOf(actual)])].map(part);
+    return [...new Set([...keysOf(expected), ...keysOf(actual)])].filter(isShown).map(part);
 
   const isList = (value: unknown): value is ArrayLike<unknown> =>
     Array.isArray(value) || kinds.isTypedArray(value);

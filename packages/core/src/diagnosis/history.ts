@@ -16,16 +16,26 @@ export interface PastCall {
   readonly miss: Miss | undefined;
 }
 
+const MOST_CALLS = 1000;
+
 type Attempt = Pick<PastCall, 'mock' | 'args'> & { readonly scope: Scope };
 
-/** The calls made in a sandbox, oldest first, though they have since been cleared. */
-export function pastCalls(sandbox: Sandbox, of: (mock: MockFunction) => boolean): PastCall[] {
+/**
+ * The calls made in a sandbox, oldest first, though they have since been cleared.
+ *
+ * @param most How many to give of each mock function: its latest.
+ */
+export function pastCalls(
+  sandbox: Sandbox,
+  of: (mock: MockFunction) => boolean,
+  most = MOST_CALLS,
+): PastCall[] {
   const calls: PastCall[] = [];
   const seen = new Set<object>();
   for (const { log, from } of sandbox.calls?.ranges ?? []) {
     if (!of(log.mock) || seen.has(log)) continue;
     seen.add(log);
-    for (let index = from; index < log.args.length; index++) {
+    for (let index = Math.max(from, log.args.length - most); index < log.args.length; index++) {
       const taker = log.takerOf(index);
       calls.push({
         mock: log.mock,
@@ -103,5 +113,14 @@ export function ruleOfSameName({ mock, scope, args }: Attempt): RuleState | unde
   return firstMatch(
     rules.filter(({ most }) => most !== 0),
     args,
+  );
+}
+
+/** How many calls `pastCalls` would give if it had no limit. */
+export function countCalls({ calls }: Sandbox, of: (mock: MockFunction) => boolean): number {
+  const firstRanges = new Map(calls?.ranges.toReversed().map(({ log, from }) => [log, from]));
+  return [...firstRanges].reduce(
+    (sum, [log, from]) => sum + (of(log.mock) ? log.args.length - from : 0),
+    0,
   );
 }

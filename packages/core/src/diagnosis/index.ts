@@ -1,3 +1,4 @@
+import { withoutEffects } from '../failures/no-effects';
 import { state } from '../platform/state';
 import { describe, errorOf } from './facts';
 import { intendedRule } from './intended';
@@ -5,15 +6,16 @@ import { notes } from './notes';
 import { report } from './report';
 import { shownAmong } from './shown';
 import { signatureOf } from './signature';
-import { unusedLines } from './unused-lines';
+import { noteRuleLines, unusedLines } from './unused-lines';
 
 state.diagnosis = {
-  intendedRule,
+  intendedRule: withoutEffects(intendedRule),
   signatureOf,
   shownAmong,
-  describe,
+  describe: withoutEffects(describe),
   errorOf,
   report,
-  notes,
+  notes: withoutEffects(notes),
+  noteRuleLines: withoutEffects(noteRuleLines),
   unusedLines,
 };

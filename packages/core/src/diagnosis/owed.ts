@@ -2,12 +2,13 @@
 import { indent, plural, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
 import type { Shortfall, WaitFailed } from '../ledger/facts';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { countOf, placeOf, printCall, printCalls, titleOf } from '../rules/describe';
 import type { RuleState } from '../rules/rule';
 import { brief, FIX_EITHER, paragraphs } from './brief';
 import { describeClosestRun } from './chains';
 import { closest, differenceOf, limited, wouldMatch, type Difference } from './difference';
-import { areSiblings, haveSameName, pastCalls, type PastCall } from './history';
+import { areSiblings, countCalls, haveSameName, pastCalls, type PastCall } from './history';
 import type { PartialMessage } from './unexpected';
 
 // Of many calls, only the latest are compared again.
@@ -81,7 +82,8 @@ export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessa
   const run = rule.chain && (mock.previous ?? mock.continuation) && describeClosestRun(rule);
   if (run) return { text: `${headline}\n${run}`, frames: framesOf(rule.origin) };
 
-  const calls = pastCalls(rule.sandbox, (other) => other === mock || other.inherited === mock);
+  const isOwn = (other: MockFunction): boolean => other === mock || other.inherited === mock;
+  const [calls, count] = [pastCalls(rule.sandbox, isOwn), countCalls(rule.sandbox, isOwn)];
   const since = calls.filter(({ order }) => order > rule.after);
   const early = calls.length - since.length;
   const cause =
@@ -95,8 +97,8 @@ export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessa
     headline,
     cause,
     near && describeClosestCall(near),
-    calls.length > rule.taken &&
-      `${mock.label} had ${plural(calls.length, 'call')} in all:\n` +
+    count > rule.taken &&
+      `${mock.label} had ${plural(count, 'call')} in all${count > calls.length ? `. Of the last ${calls.length}` : ''}:\n` +
         printList(calls, ({ args }) => printCall(mock, args)),
     early > 0 &&
       `${plural(early, 'call')} came before the rule was made. Write the rule first, or check past calls with expect().`,

@@ -4,6 +4,7 @@ import { equals, isAsymmetric } from '../arguments/equality';
 import { matcherOf } from '../arguments/matcher';
 import { indent, print } from '../failures/print';
 import { cut } from '../failures/safe-copy';
+import { builtInOf } from '../host/built-ins';
 import { identityOf } from '../host/identity';
 import { runner } from '../platform/state';
 import { className, isObject, isPlainObject, ownValue } from '../platform/values';
@@ -118,7 +119,13 @@ export function describePair(pair: Pair): string {
   if (hasLines(pair)) return describeLines(place, expected as string, actual as string);
   const [wanted, got] = sidesOf(pair);
   const at = isLongText(pair) ? `, at character ${commonStart(expected, actual) + 1}` : '';
-  const hint = isEqualButOther(pair) ? ' (without arg.same, an equal one would do)' : '';
+  const hasBody =
+    builtInOf(expected)?.hasBody === true || (builtInOf(expected) && builtInOf(actual)?.hasBody);
+  const hint = hasBody
+    ? ' (a body cannot be read in time, so one that has a body matches only itself: write arg.like({ … }) for its other fields)'
+    : isEqualButOther(pair)
+      ? ' (without arg.same, an equal one would do)'
+      : '';
   return `${place}${at}: expected ${wanted}, received ${got}${hint}`;
 }
 

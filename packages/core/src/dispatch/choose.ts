@@ -2,7 +2,7 @@
 import type { Fact } from '../ledger/facts';
 import { violation } from '../ledger/violations';
 import type { MockFunction } from '../mock-functions/mock-function';
-import { counters } from '../platform/state';
+import { activity, counters } from '../platform/state';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import type { Layer } from '../sandbox/layer';
@@ -85,6 +85,7 @@ function chooseInLayer(layer: Layer, call: Invocation, defaults: boolean): Choic
       return matches(only, call, defaults) ? only : undefined;
     return (rules.index ??= new RuleIndex(rules.all)).choose(call, defaults);
   } catch (error) {
+    if (activity.isDiagnosing) throw error;
     // Treating this as a mismatch would let the call get past a never().
     throw refuse(call, { kind: 'uncomparable', mock: call.mock, call, error });
   }

@@ -5,8 +5,8 @@ import type { CallLog } from '../calls/call-log';
 import { historyOf } from '../calls/history';
 import { announceCall, hasListeners } from '../calls/listeners';
 import { nextCallOrder } from '../host/call-order';
-import { counters } from '../platform/state';
-import type { Invocation } from '../rules/invocation';
+import { activity, counters } from '../platform/state';
+import { runRealCode, type Invocation } from '../rules/invocation';
 import { watchSettlement } from '../rules/settlement';
 import { isCurrentTestAmbiguous, world } from '../sandbox/current';
 import { ambiguousTestError } from './ambiguous';
@@ -15,8 +15,17 @@ import { choose, refuse } from './choose';
 import { handleLateCall } from './late';
 
 export function dispatch(call: Invocation): unknown {
+  if (activity.isDiagnosing) return preview(call);
   const late = attribute(call);
   return late ? late.answer : recordAndAnswer(call, countCall(call));
+}
+
+/** What a getter or a predicate gets while a message is worked out. Only a fixed value is safe to give. */
+function preview(call: Invocation): unknown {
+  const rule = choose(call);
+  if (rule?.answer)
+    return /^(returns$|mockReturnValue)/.test(rule.answer.part) ? rule.answer.given[0] : undefined;
+  return call.mock.access === 'get' ? runRealCode(call) : undefined;
 }
 
 /** Checks that the call belongs to a running test. Returns the answer for one that does not. */

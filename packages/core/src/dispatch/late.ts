@@ -1,34 +1,46 @@
 // Calls that come after their test, or their file, has ended.
 import { historyOf } from '../calls/history';
+import { framesOf } from '../failures/stack';
+import type { Late } from '../ledger/facts';
 import { failAfterFile, violation } from '../ledger/violations';
+import type { MockFunction } from '../mock-functions/mock-function';
 import { runner } from '../platform/state';
 import { trace } from '../platform/trace';
 import { runRealCode, type Invocation } from '../rules/invocation';
 import { seesRules } from '../rules/rule-set';
 import { world } from '../sandbox/current';
 import type { Sandbox } from '../sandbox/sandbox';
+import { placeholders } from './placeholder';
 
 const MOST_LATE_CALLS = 10;
 const LATE_CALL_FRAMES = 8;
 
-/**
- * The answer to a call that has been turned away. An error would land in another test, or end the
- * process and its report; so would `undefined`, at the first `.then`. This takes any use, and a
- * flow that awaits it goes no further.
- */
-const PLACEHOLDER: object = new Proxy(function () {}.bind(null), {
-  get: (_, key): unknown => {
-    if (key === Symbol.toPrimitive) return (): string => '[no answer to a late call]';
-    return key === Symbol.iterator ? () => placeholderItems() : PLACEHOLDER;
-  },
-  set: () => true,
-  apply: () => PLACEHOLDER,
-  construct: () => PLACEHOLDER,
-});
+/** What is known of the late calls that one test or file made to one mock function. */
+interface Leftover {
+  readonly answer: () => unknown;
+  readonly places: Set<string | undefined>;
+  count: number;
+}
 
-/** Enough to destructure, and few enough for a loop to end. */
-function placeholderItems(): Iterator<unknown> {
-  return [PLACEHOLDER, PLACEHOLDER, PLACEHOLDER, PLACEHOLDER].values();
+// Finding a call's place is slow, and a loop may make many.
+const MOST_PLACES_READ = 100;
+const leftovers = new WeakMap<Sandbox, Map<MockFunction, Leftover>>();
+
+/** Reports a call, once for each place, and returns its answer. */
+function refuseLateCall(
+  ended: Sandbox,
+  mock: MockFunction,
+  report: () => void,
+): Leftover['answer'] {
+  const byMock = leftovers.get(ended) ?? new Map<MockFunction, Leftover>();
+  const leftover = byMock.get(mock) ?? { answer: placeholders(), places: new Set(), count: 0 };
+  leftovers.set(ended, byMock.set(mock, leftover));
+  if (leftover.count++ < MOST_PLACES_READ) {
+    const [place] = framesOf();
+    if (!leftover.places.has(place)) report();
+    leftover.places.add(place);
+  }
+  return leftover.answer;
 }
 
 /** Whether a test or a hook left the running code behind. A file's top level may still add tests. */
@@ -59,14 +71,17 @@ export function handleLateCall(call: Invocation): { answer: unknown } | undefine
   const origin = fileHasEnded(call);
   const { ended, sandbox } = scope;
   if (origin) {
-    failAfterFile({ kind: 'after the file', mock, call, ended: origin });
-    return { answer: PLACEHOLDER };
+    const fact: Late = { kind: 'after the file', mock, call, ended: origin };
+    return { answer: refuseLateCall(origin, mock, () => failAfterFile(fact))() };
   }
   if (ended?.kind !== 'test') return undefined;
   if (ended.file?.open && [ended, sandbox].some(({ options }) => options.lateCalls === 'fail')) {
-    violation(ended.file, { kind: 'late', mock, call, ended }, null);
+    const { file } = ended;
+    const answer = refuseLateCall(ended, mock, () =>
+      violation(file, { kind: 'late', mock, call, ended }, null),
+    );
     const isReal = mock.realCode() !== undefined && !seesRules(scope, mock);
-    return { answer: isReal ? runRealCode(call) : PLACEHOLDER };
+    return { answer: isReal ? runRealCode(call) : answer() };
   }
   const lateCalls = (historyOf(sandbox).lateCalls ??= []);
   if (lateCalls.length < MOST_LATE_CALLS)

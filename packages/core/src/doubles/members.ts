@@ -1,5 +1,6 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
 import { ambiguousTestError } from '../dispatch/ambiguous';
+import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
 import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';
@@ -23,6 +24,7 @@ import {
   boundMember,
   emptyCollection,
   isAskedByItsLibrary,
+  isErrorKey,
   isLibraryKey,
   isMark,
   isProbe,
@@ -153,9 +155,24 @@ export class Members {
     byLayer.set(currentLayer(scope.sandbox), { value });
   }
 
-  /** Takes back what was written here. */
-  forget(key: Key): void {
-    this.written?.get(key)?.delete(currentLayer(callScope(this.double.creator).sandbox));
+  /** @param trap The trap that is running, to find out who defines it. */
+  define(key: Key, field: PropertyDescriptor, trap: AnyFunction): true {
+    if (!('value' in field)) {
+      throw new UsageError(
+        `${this.parent?.label ?? this.double.name}${printKey(key)} cannot be redefined as an accessor. ` +
+          'Write when(getter(double, key)).answers(…), or setter(double, key).',
+      );
+    }
+    // A spy that wraps a member, or puts it back, is no write by the code under test.
+    if (typeof field.value === 'function' && isCalledByTooling(trap)) this.keep(key, field.value);
+    else this.write(key, field.value);
+    return true;
+  }
+
+  delete(key: Key, trap: AnyFunction): true {
+    if (!isCalledByTooling(trap)) this.write(key, undefined);
+    else this.written?.get(key)?.delete(currentLayer(callScope(this.double.creator).sandbox));
+    return true;
   }
 
   /** The mock function behind a read or a write, in force until the current layer ends. */
@@ -224,6 +241,9 @@ export class Members {
 
   /** What a key holds that nothing has said anything of: a method, unless something only probes it. */
   private guess(key: Key, reader: AnyFunction | undefined): unknown {
+    // A reporter takes these from whatever was thrown, and crashes if it gets a function.
+    if (reader && isErrorKey(key) && isCalledByTooling(reader))
+      return key === 'stack' || key === 'message' ? this.double.printed : undefined;
     const method = this.methods.get(key);
     if (method === undefined ? this.isAbsent(key) : isMark(key, this.double.creator))
       return undefined;

@@ -19,9 +19,15 @@ export function nest(mock: MockFunction, members: Members): void {
     if (isOfFunction(fn, key)) return Reflect.get(fn, key, receiver);
     return isSpyProbe(key, get) ? undefined : members.read(key, get);
   });
+  const define = asLibraryCode((_: unknown, key: Key, field: PropertyDescriptor): boolean =>
+    members.define(key, field, define),
+  );
+  const remove = asLibraryCode((_: unknown, key: Key): boolean => members.delete(key, remove));
   mock.members = members;
   mock.fn = new Proxy<AnyFunction>(mock.fn, {
     get,
+    defineProperty: define,
+    deleteProperty: remove,
     has: asLibraryCode((fn: AnyFunction, key: Key) => isOfFunction(fn, key) || members.has(key)),
     set: asLibraryCode((_: unknown, key: Key, value: unknown) => {
       members.write(key, value);

@@ -34,6 +34,10 @@ export function isProbe(key: Key): boolean {
   return Symbol.keyFor(key) !== undefined || key.description?.startsWith('Symbol.') === true;
 }
 
+export function isErrorKey(key: Key): boolean {
+  return key === 'stack' || key === 'message' || key === 'cause' || key === 'errors';
+}
+
 // Ordinary names, which only one library asks about.
 const OF_LIBRARIES: readonly [keys: RegExp, files: RegExp][] = [
   [/^schedule$/, /[\\/]node_modules[\\/](.*[\\/])?rxjs[\\/._]/],

@@ -1,11 +1,9 @@
-import { UsageError } from '../failures/errors';
-import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
 import { isNativeMock } from '../host/host';
 import { identityOf, stamp } from '../host/identity';
 import { notePrototype, REACHES_DOUBLE } from '../host/wrappers';
 import { methodsAsLibraryCode } from '../platform/library-code';
-import { nextSerial, runner } from '../platform/state';
+import { libraryCode, nextSerial, runner } from '../platform/state';
 import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import { Lock } from './lock';
 import type { Members } from './members';
@@ -24,7 +22,13 @@ const TARGET_PROTOTYPE = Object.create(Object.prototype, PRINTING) as object;
  * equal. They do compare tags, so to them alone each double shows one of its own.
  */
 export function isTagForComparing(key: Key, reader: AnyFunction): boolean {
-  return key === Symbol.toStringTag && runner.host?.isComparing?.(nearCallers(reader)) === true;
+  if (key !== Symbol.toStringTag || libraryCode.depth > 1) return false;
+  const callers = nearCallers(reader);
+  // `assert.partialDeepStrictEqual` does not even compare prototypes.
+  return (
+    callers[0]?.file === 'node:internal/util/comparisons' ||
+    runner.host?.isComparing?.(callers) === true
+  );
 }
 
 /** The proxy's target stays empty, unless the double is frozen: the language then binds the two. */
@@ -63,24 +67,12 @@ class Traps implements ProxyHandler<object> {
 
   defineProperty(target: object, key: Key, field: PropertyDescriptor): boolean {
     if (this.#lock) return this.#lock.define(target, key, field);
-    if (!('value' in field)) {
-      throw new UsageError(
-        `${this.#members.double.name}${printKey(key)} cannot be redefined as an accessor. ` +
-          'Write when(getter(double, key)).answers(…), or setter(double, key).',
-      );
-    }
-    // A spy that wraps a member, or the member's being put back, is no write by the code under test.
-    if (typeof field.value === 'function' && isCalledByTooling(defineMark))
-      this.#members.keep(key, field.value);
-    else this.#members.write(key, field.value);
-    return true;
+    return this.#members.define(key, field, defineMark);
   }
 
   deleteProperty(target: object, key: Key): boolean {
     if (this.#lock) return Reflect.deleteProperty(target, key);
-    if (isCalledByTooling(deleteMark)) this.#members.forget(key);
-    else this.#members.write(key, undefined);
-    return true;
+    return this.#members.delete(key, deleteMark);
   }
 
   ownKeys(target: object): Key[] {

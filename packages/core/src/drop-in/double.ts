@@ -1,6 +1,7 @@
 import { linesOf } from '../failures/source';
 import { framesOf, positionOf } from '../failures/stack';
 import { Double } from '../mock-functions/double';
+import { isBeforeSetupLine } from '../platform';
 import { runner } from '../platform/state';
 import { trace, type Trace } from '../platform/trace';
 import type { AnyFunction } from '../platform/values';
@@ -21,7 +22,7 @@ export class DropInDouble extends Double {
   ) {
     super(unnamed, false);
     // What is left of a file that has ended may still make one, and an error there would end the run.
-    if (this.creator.file || !runner.traits)
+    if (this.creator.file || !(runner.traits ?? isBeforeSetupLine()))
       requireClosing(this.creator, () => 'The doubles of mockwright/extended', 'verified');
     this.origin = trace(callee, 1);
   }

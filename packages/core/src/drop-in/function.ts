@@ -6,6 +6,8 @@ import { addCalledWithRule, type SetterCall } from '../native/setters';
 import { runner } from '../platform/state';
 import type { AnyFunction, Key } from '../platform/values';
 import type { RuleState } from '../rules/rule';
+import { seesRules } from '../rules/rule-set';
+import type { Scope } from '../sandbox/sandbox';
 import { DropInAnswers } from './answers';
 import { LeadingArguments } from './leading-arguments';
 import { FileStore } from './store';
@@ -65,8 +67,9 @@ export class DropInFunction extends MockFunction {
     return new DropInAnswers();
   }
 
-  override dispose(): void {
-    this.reset();
+  /** A suite that has only changed its import may rely on a failed assertion being swallowed. */
+  override remembersAssertions(scope: Scope): boolean {
+    return seesRules(scope, this.parentMock ?? this);
   }
 
   protected override makeCalledWithMock(owner: Double): MockFunction {

@@ -1,5 +1,5 @@
 import { isSpyProbe } from '../doubles/nested';
-import { isAskedByItsLibrary, isMark, isProbe } from '../doubles/probes';
+import { isAskedByItsLibrary, isErrorKey, isMark, isProbe } from '../doubles/probes';
 import { isTagForComparing } from '../doubles/proxy';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
@@ -42,7 +42,10 @@ class Traps implements ProxyHandler<object> {
   readonly #options: DropInOptions;
   /** What follows the double's name in the labels of these members, or undefined at its root. */
   readonly #path: string | undefined;
-  #written: Set<Key> | undefined;
+  /** What each key held before the first write to it in this file. */
+  #written: Map<Key, PropertyDescriptor | undefined> | undefined;
+  /** Held here so that it lives exactly as long as the double. */
+  #undo: (() => void) | undefined;
   /** The members that a frozen object had no room for. */
   #aside: Map<Key, unknown> | undefined;
   #tag: string | undefined;
@@ -77,6 +80,9 @@ class Traps implements ProxyHandler<object> {
     // An object that only inherits from the double keeps its own fields.
     if (!identityOf(receiver)) return Reflect.set(holder, key, value, receiver);
     this.#noteWrite(holder, key);
+    // A deep member may stand for an array or a record, though it is a function.
+    if (typeof holder === 'function' && (key === 'length' || key === 'name'))
+      return Reflect.defineProperty(holder, key, { value });
     return callUserCode(() => Reflect.set(holder, key, value)) as boolean;
   }
 
@@ -90,16 +96,19 @@ class Traps implements ProxyHandler<object> {
     return Reflect.deleteProperty(holder, key);
   }
 
-  /** A double that no test made may be there for the next file. */
+  /** Without isolation, the double may still be there in the next file. */
   #noteWrite(holder: object, key: Key): void {
-    if (this.#double.creator.test || this.#written?.has(key)) return;
-    (this.#written ??= new Set()).add(key);
-    const before = Object.getOwnPropertyDescriptor(holder, key);
-    state.beforeNextFile.push(() => {
-      this.#written = undefined;
-      if (before) Reflect.defineProperty(holder, key, before);
-      else Reflect.deleteProperty(holder, key);
-    });
+    const written = (this.#written ??= new Map<Key, PropertyDescriptor | undefined>());
+    if (!written.has(key)) written.set(key, Object.getOwnPropertyDescriptor(holder, key));
+    if (this.#undo) return;
+    this.#undo = (): void => {
+      this.#written = this.#undo = undefined;
+      for (const [each, before] of written) {
+        if (before) Reflect.defineProperty(holder, each, before);
+        else Reflect.deleteProperty(holder, each);
+      }
+    };
+    state.beforeNextFile.push(new WeakRef(this.#undo));
   }
 
   #missing(holder: object, key: Key): unknown {
@@ -113,7 +122,9 @@ class Traps implements ProxyHandler<object> {
       isToolsOnly(key) ||
       this.#options.isAbsent(key) ||
       isMark(key, this.#double.creator) ||
-      (isProbe(key) ? isCalledByTooling(readMark) : isAskedByItsLibrary(key, readMark));
+      (isProbe(key) || isErrorKey(key)
+        ? isCalledByTooling(readMark)
+        : isAskedByItsLibrary(key, readMark));
     if (isAbsent) return undefined;
 
     const value = this.#aside?.get(key) ?? this.#member(key);

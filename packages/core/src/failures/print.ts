@@ -2,9 +2,10 @@ import { identityOf } from '../host/identity';
 import { inspectLine, kinds } from '../platform';
 import { runner } from '../platform/state';
 import { isObject, type Bag, type Key } from '../platform/values';
+import { substitute } from './display';
 import { cut, safeCopy, type Limits } from './safe-copy';
 
-const LIMITS: Limits = { depth: 4, width: 8, text: 120, size: 40 };
+const LIMITS: Limits = { depth: 4, width: 8, text: 120, size: 40, substitute };
 const LONGEST_VALUE = 400;
 const LONGEST_LIST = 8;
 

@@ -17,6 +17,11 @@ export interface Limits {
   readonly text: number;
   /** Values in all. */
   readonly size: number;
+  /** Gives what to show in place of an object's fields, if anything. */
+  readonly substitute?: (
+    value: object,
+    copy: (part: unknown) => unknown,
+  ) => { copy: unknown } | undefined;
 }
 
 // In bits. The digits of a longer one take seconds to work out.
@@ -24,7 +29,7 @@ const LONGEST_BIGINT = 2 ** 15;
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
 
 /** Text that the runners' printers and Node's show as it is, and that JSON takes as a string. */
-class Label {
+export class Label {
   readonly $$typeof = ASYMMETRIC;
 
   constructor(readonly text: string) {}
@@ -47,8 +52,8 @@ export function cut(text: string, limit: number): string {
 }
 
 /**
- * A small, finite copy of a value that is safe to hand to any printer: no getter, `toJSON` or
- * `toString` of the user's runs, and doubles are replaced by their names.
+ * A small, finite copy of a value that is safe to hand to any printer. No getter of the user's runs,
+ * and doubles are replaced by their names.
  */
 export function safeCopy(root: unknown, limits: Limits): unknown {
   const ancestors: object[] = [];
@@ -75,6 +80,11 @@ export function safeCopy(root: unknown, limits: Limits): unknown {
     const identity = identityOf(value);
     if (identity?.holder && enumerableKeys(identity.holder).length > 0)
       return copyObject(identity.holder);
+    const substitute =
+      identity?.printed === undefined && ancestors.length <= limits.depth + 1
+        ? limits.substitute?.(value, copy)
+        : undefined;
+    if (substitute) return substitute.copy;
     const label = identity?.printed ?? labelOf(value);
     if (label !== undefined) return new Label(cut(label, limits.text));
     if (kinds.isDate(value)) return new Date(Date.prototype.getTime.call(value));

@@ -24,17 +24,24 @@ const isNodesLoader = ({ file }: Caller): boolean => file.startsWith('node:inter
  * itself, the runner or a module loader.
  *
  * @param canBeHandedOver Whether a native mock or a fake timer would call it for the user only.
+ * @param hasNoThis Whether it was called as a bare function, as `expect(fn).toThrow()` calls it.
  */
-export function isCalledByTooling(callee: AnyFunction, canBeHandedOver = false): boolean {
+export function isCalledByTooling(
+  callee: AnyFunction,
+  canBeHandedOver = false,
+  hasNoThis = false,
+): boolean {
   if (libraryCode.depth > 1) return true;
   const actsForItsCaller = (caller: Caller): boolean =>
     isNode(caller)
       ? !isNodesLoader(caller) && !isRunner(caller)
       : canBeHandedOver && runner.traits?.isRelay?.(caller) === true;
 
-  const [nearest] = callersOf(callee, NEAR);
+  const near = callersOf(callee, NEAR);
+  const [nearest] = near;
   if (nearest && !isNode(nearest)) {
-    if (isRunner(nearest)) return !actsForItsCaller(nearest);
+    if (isRunner(nearest))
+      return !actsForItsCaller(nearest) && !(hasNoThis && runner.traits?.isThrowMatcher?.(near));
     if (!isPackage(nearest)) return false;
   }
   const callers = callersOf(callee, FAR);

@@ -72,6 +72,10 @@ export interface Host {
   withRealCode(natives: readonly NativeMock[]): NativeMock[];
   /** Whether the runner's matchers read `mock.settledResults`. */
   readonly readsSettledResults: boolean;
+  /** Whether a `mock` record goes on showing calls after the mock was cleared. */
+  readonly keepsRecord: boolean;
+  /** Whether `new` on a native mock uses `new` on its implementation. */
+  readonly constructsImplementations: boolean;
   /** Whether `getMockImplementation()` gives a queued answer before the standing one. */
   readonly showsQueuedAnswer: boolean;
   /** Where the library that `mockwright/extended` stands in for differs from one runner to the next. */
@@ -99,7 +103,8 @@ export interface RunnerTraits {
   isRelay?(caller: Caller): boolean;
   /** Whether a `sandbox()` in a test may be all of that test, as it had to be with no plugin. */
   readonly hasWrappedTests?: boolean;
-  isAssertionError(error: object): boolean;
+  /** Whether these frames, nearest first, are a `toThrow` matcher that calls the user's function. */
+  isThrowMatcher?(callers: readonly Caller[]): boolean;
   testPath(): string | undefined;
   /** The `describe` block whose body is running, under a runner that gives it no async context. */
   blockBeingDeclared?(): Block | undefined;

@@ -173,7 +173,7 @@ export function shortfalls(
 ): Failure[] {
   const failures: Failure[] = [];
   for (const expectation of expectations) {
-    const fact = expectation.shortfall();
+    const fact = expectation.shortfall(occasion);
     if (!fact || !selection.has(expectation.mock) || isReported(expectation, occasion)) continue;
     if (occasion !== 'peek') markReported(expectation);
     let wrongCalls = 0;

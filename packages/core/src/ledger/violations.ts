@@ -1,4 +1,6 @@
 // Finds the ledger for a violation, however late it comes.
+import { withoutColours } from '../failures/print';
+import { identityOf } from '../host/identity';
 import type { MockFunction } from '../mock-functions/mock-function';
 import { printError } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
@@ -50,9 +52,15 @@ export const escaped = asLibraryCode(
 
 export function isAssertionError(error: unknown): boolean {
   try {
-    if (!isObject(error)) return false;
-    // With no plugin, assertions are Node's or Chai's.
-    return runner.traits?.isAssertionError(error) ?? (error as Error).name === 'AssertionError';
+    if (!isObject(error) || identityOf(error)) return false;
+    // Those of Node and Chai, then Jest and Playwright, then Bun.
+    const { name, message } = error as Error;
+    return (
+      name === 'AssertionError' ||
+      'matcherResult' in error ||
+      /^(Jest(Assertion|Extend)Error)$/.test(error.constructor.name) ||
+      /^expect\(received\)\./.test(withoutColours(message))
+    );
   } catch {
     return false;
   }

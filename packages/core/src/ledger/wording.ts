@@ -45,6 +45,8 @@ export interface Diagnosis {
   report(failures: readonly Failure[], context?: ReportContext): VerificationError;
   /** What may explain a test's own errors. Never throws. */
   notes(test: Sandbox, errors: readonly unknown[]): string | undefined;
+  /** Notes the lines of a sandbox's rules, before it ends. */
+  noteRuleLines(sandbox: Sandbox): void;
   /** The lines of a file whose rules took no call. */
   unusedLines(file: Sandbox): string | undefined;
 }

@@ -4,6 +4,7 @@ import { closest, differenceOf } from '../diagnosis/difference';
 import { describeReport } from '../diagnosis/report';
 import { checkCount } from '../failures/checks';
 import { UsageError } from '../failures/errors';
+import { withoutEffects } from '../failures/no-effects';
 import { indent, plural, printList, times } from '../failures/print';
 import { isNativeMock, type NativeMock } from '../host/host';
 import { mockStateOf } from '../host/identity';
@@ -56,7 +57,7 @@ function verdict(
       .filter(Boolean)
       .join('\n\n');
   };
-  return { pass, message: asLibraryCode(message) };
+  return { pass, message: asLibraryCode(withoutEffects(message)) };
 }
 
 function byCount(

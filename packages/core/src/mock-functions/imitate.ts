@@ -3,14 +3,17 @@ import { NATIVE_MEMBERS } from '../native/methods';
 import { callUserCode } from '../platform/library-code';
 import {
   findDescriptor,
+  hidden,
   inheritedKeys,
   isClass,
   sourceOf,
   usesPrivateMembers,
   type AnyFunction,
+  type Bag,
 } from '../platform/values';
 
 const bridges = new WeakMap<object, object>();
+const sharingBridges = new WeakMap<object, object>();
 
 /** A static that uses `#private` members works only with the real class as its `this`. */
 function onRealClass(real: AnyFunction): PropertyDescriptorMap {
@@ -33,12 +36,30 @@ function onRealClass(real: AnyFunction): PropertyDescriptorMap {
   return fields;
 }
 
-/** Makes a mock function pass for the real one where statics, metadata or `instanceof` are asked of it. */
-export function imitate(fn: AnyFunction, real: AnyFunction): void {
-  let bridge = bridges.get(real);
+/** Passes writes on to a class, so that a static method which assigns to `this` changes the real one. */
+function writingThrough(real: AnyFunction): object {
+  // V8 describes whatever inherits from a proxy as "[object Object]", unless it has a tag.
+  const tag = hidden((real as unknown as Bag)[Symbol.toStringTag] ?? 'Function');
+  return new Proxy(Object.create(real, { [Symbol.toStringTag]: tag }) as object, {
+    set: (_, key, value, receiver) =>
+      Reflect.set(real, key, value, identityOf(receiver) ? real : receiver),
+  });
+}
+
+/**
+ * Makes a mock function pass for the real one where statics, metadata or `instanceof` are asked of it.
+ *
+ * @param sharesStatics Whether a write to the mock function goes to the real one.
+ */
+export function imitate(fn: AnyFunction, real: AnyFunction, sharesStatics = false): void {
+  const known = sharesStatics ? sharingBridges : bridges;
+  let bridge = known.get(real);
   if (bridge === undefined) {
-    bridge = Object.create(real, { ...onRealClass(real), ...NATIVE_MEMBERS }) as object;
-    bridges.set(real, bridge);
+    const parent = sharesStatics ? writingThrough(real) : real;
+    known.set(
+      real,
+      (bridge = Object.create(parent, { ...onRealClass(real), ...NATIVE_MEMBERS }) as object),
+    );
   }
   if (real.prototype !== undefined) fn.prototype = real.prototype as unknown;
   Object.setPrototypeOf(fn, bridge);

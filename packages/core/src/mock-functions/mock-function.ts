@@ -51,6 +51,8 @@ export class MockFunction implements Identity {
   continuation: Continuation | undefined;
   /** The first step of the chains that read a member of this function, as `db.user.find()` does. */
   read: MockFunction | undefined;
+  /** Its `mock` record, under a runner that keeps one record through every clear. */
+  liveRecord: object | undefined;
   /** What `mockName` set. */
   givenName: string | undefined;
 
@@ -119,6 +121,11 @@ export class MockFunction implements Identity {
     return rule.answer === undefined && rule.isCounted;
   }
 
+  /** Whether an assertion that fails in a native setter's implementation fails the test if it is caught. */
+  remembersAssertions(_scope: Scope): boolean {
+    return true;
+  }
+
   makeNativeAnswers(): NativeAnswers {
     return new NativeAnswers();
   }
@@ -133,7 +140,7 @@ export class MockFunction implements Identity {
   }
 
   /** The scope of the running call, or undefined if it should reach the real code unrecorded. */
-  scopeOfCall(): Scope | undefined {
+  scopeOfCall(_self?: unknown): Scope | undefined {
     return callScope(this.creator);
   }
 
@@ -171,7 +178,8 @@ export class MockFunction implements Identity {
 
   /** What the end of a `using` block does. */
   dispose(): void {
-    this.restore?.();
+    if (this.restore) this.restore();
+    else this.reset();
   }
 
   /** The mock function that the native `calledWith` and `whenCalledWith` return. */
@@ -203,7 +211,7 @@ function makeFunction(mock: MockFunction, code: AnyFunction | undefined): AnyFun
     [name]: function (this: unknown, ...args: unknown[]): unknown {
       libraryCode.depth++;
       try {
-        const scope = mock.scopeOfCall();
+        const scope = mock.scopeOfCall(this);
         const newTarget = new.target as AnyFunction | undefined;
         if (scope === undefined) return runRealCode({ mock, self: this, args, newTarget });
         return dispatch({ mock, scope, self: this, args, newTarget });

@@ -38,6 +38,13 @@ export class NativeAnswers implements Miss {
     return hasCode(this.persistent);
   }
 
+  /** Whether it hides the answers of outer layers from `getMockImplementation()`. */
+  hasAnswer(sandbox: Sandbox): boolean {
+    return (
+      this.persistent !== undefined || this.hasFallback || this.shownRule(sandbox) !== undefined
+    );
+  }
+
   setPersistent(rule: RuleState): void {
     this.persistent = rule;
   }

@@ -8,7 +8,7 @@ import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode } from '../platform/library-code';
 import { DISPOSE, hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import { callScope } from '../sandbox/current';
-import { recordOf } from './record';
+import { mockProperty } from './record';
 import {
   getMockImplementation,
   setAnswer,
@@ -86,7 +86,7 @@ export const SETTER_NAMES = Object.keys(SETTERS).flatMap((key) =>
 export const NATIVE_MEMBERS: PropertyDescriptorMap = Object.assign(
   {
     _isMockFunction: computed(() => true),
-    mock: computed((mock) => recordOf(mock.log)),
+    mock: computed(mockProperty),
     [Symbol.toPrimitive]: hidden(toPrimitive),
     [INSPECT]: hidden(printed),
   },

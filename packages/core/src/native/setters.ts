@@ -9,26 +9,34 @@ import { UsageError } from '../failures/errors';
 import { applyPendingClear } from '../host/call-order';
 import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode } from '../platform/library-code';
-import { counters } from '../platform/state';
+import { counters, runner } from '../platform/state';
 import { trace } from '../platform/trace';
 import { isThenable, type AnyFunction } from '../platform/values';
 import { resolves, returns, runChecked, type Answer } from '../rules/answers';
-import { runAnswerCode, runRealCode, type Invocation } from '../rules/invocation';
+import { hasClassShape, runAnswerCode, runRealCode, type Invocation } from '../rules/invocation';
 import { RuleState } from '../rules/rule';
-import { noteSettlement } from '../rules/settlement';
+import { settlesSoon } from '../rules/settlement';
 import { callScope, currentLayer, currentScope } from '../sandbox/current';
 import type { Scope } from '../sandbox/sandbox';
 import type { NativeAnswers } from './answers';
 
 type AnswerCode = Pick<Answer, 'give' | 'implementation'>;
 
+function construct(fn: AnyFunction, call: Invocation): unknown {
+  return (call.instance = callUserCode(fn, undefined, call.args, call.newTarget));
+}
+
 function implementing(fn: unknown, setter: string): AnswerCode {
   // `mockImplementation()` is how suites silence a function.
   if (fn === undefined || fn === null) return { give: () => undefined };
   checkFunction(`${setter}(fn)`, fn, 'For a fixed value, write mockReturnValue(value).');
   const give = (call: Invocation): unknown => {
-    // A suite that has only changed its import may rely on a failed assertion being swallowed.
-    return call.mock.isChecked ? runChecked(fn, call) : runAnswerCode(fn, call);
+    const isConstructed =
+      call.newTarget && runner.host?.constructsImplementations && fn.prototype !== undefined;
+    const code = isConstructed && !hasClassShape(fn) ? (): unknown => construct(fn, call) : fn;
+    return call.mock.remembersAssertions(call.scope)
+      ? runChecked(code, call)
+      : runAnswerCode(code, call);
   };
   return { give, implementation: fn };
 }
@@ -36,14 +44,18 @@ function implementing(fn: unknown, setter: string): AnswerCode {
 /** A turn in the queue that is left to the other answers. */
 const PASSING: AnswerCode = {
   give(call) {
-    const [answers] = nativeAnswersIn(call.scope, call.mock);
-    return answerWith(answers?.chooseUnqueued(call), call);
+    const [own, ...outer] = nativeAnswersIn(call.scope, call.mock);
+    const next = outer.reduce(
+      (found, answers) => found ?? answers.choose(call),
+      own?.chooseUnqueued(call),
+    );
+    return answerWith(next, call);
   },
 };
 
 function rejecting(value: unknown): AnswerCode {
   // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- used as given
-  return { give: () => noteSettlement(Promise.reject(value), { type: 'rejected', value }) };
+  return { give: () => settlesSoon(Promise.reject(value), { type: 'rejected', value }) };
 }
 
 function throwing(value: unknown): AnswerCode {
@@ -183,8 +195,10 @@ export function withImplementation(
 export function getMockImplementation(mock: MockFunction): AnyFunction | undefined {
   applyPendingClear();
   const scope = callScope(mock.creator);
-  const [natives] = nativeAnswersIn(scope, mock);
+  const natives = nativeAnswersIn(scope, mock).find((each) => each.hasAnswer(scope.sandbox));
   const rule = natives?.shownRule(scope.sandbox);
+  // Whoever asks may run it, which we would not see.
+  if (rule) rule.usage.isUsed = true;
   if (!rule && !natives?.hasFallback) return mock.defaultImplementation;
 
   // It may be called later, as the code behind another implementation.

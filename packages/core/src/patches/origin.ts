@@ -2,6 +2,7 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
+import { nearCallers } from '../host/callers';
 import { filesAt, kinds } from '../platform';
 import type { FileFilter } from '../platform/contract';
 import { runner } from '../platform/state';
@@ -14,6 +15,12 @@ export interface Origin {
 
 export function originOf(from: unknown): Origin {
   const text = print(from);
+  if (nearCallers(originOf).length === 0) {
+    throw new UsageError(
+      "The option from needs the file of each caller, but this engine's stack traces name none, so the patch would take no call. " +
+        'Patch it for all callers, and tell them apart by their arguments.',
+    );
+  }
   if (kinds.isRegExp(from))
     return { text, accepts: (file) => file.replaceAll('\\', '/').search(from) >= 0 };
   if (typeof from !== 'string' || from === '')

@@ -3,82 +3,16 @@ import { membersOf } from '../doubles/members';
 import { checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { isCalledByTooling, nearCallers } from '../host/callers';
 import { isNativeMock } from '../host/host';
-import { doubleOf, mockStateOf } from '../host/identity';
-import { HeldMock } from '../mock-functions/held';
-import { imitate } from '../mock-functions/imitate';
+import { mockStateOf } from '../host/identity';
 import type { MockFunction } from '../mock-functions/mock-function';
-import { isBuiltInObject } from '../platform';
 import { asLibraryCode, readUserProperty } from '../platform/library-code';
-import { runner } from '../platform/state';
-import { GLOBAL, isObject, sourceOf, type AnyFunction, type Key } from '../platform/values';
+import { isObject, type AnyFunction, type Key } from '../platform/values';
 import { adopt, adoptedState } from '../runner-mocks/adopt';
-import type { Scope } from '../sandbox/sandbox';
 import { originOf, type Origin } from './origin';
-import { Promisified } from './promisified';
+import { Patch } from './patched-function';
 import { Property } from './property';
-import { RealObject } from './real-object';
 import { patchValue } from './value';
-
-function isNativeCode(fn: AnyFunction): boolean {
-  return sourceOf(fn).endsWith('[native code] }') && !String(fn.name).startsWith('bound ');
-}
-
-/** Whether the runner could reach a member without being handed it, and so use it for itself. */
-function isBuiltIn(object: object, code: AnyFunction): boolean {
-  // Fake timers put their own `Date` and `performance` in place.
-  const isGlobal = object === GLOBAL.performance || object === Date || object === console;
-  const isRunners = runner.traits?.runnerObjects?.includes(object) === true;
-  return isGlobal || isRunners || isBuiltInObject(object) || isNativeCode(code);
-}
-
-/** Whether all code runs on an object's members, native mocks and fake timers included. */
-function isOfLanguage(object: object): boolean {
-  return object === Object || object === Reflect || Object.hasOwn(object, 'constructor');
-}
-
-/** A function, read or write of a real object, replaced in place. */
-class Patch extends HeldMock {
-  private readonly isBuiltIn: boolean;
-  private readonly canBeHandedOver: boolean;
-  private readonly promisified: Promisified | undefined;
-
-  constructor(
-    private readonly property: Property,
-    access: MockFunction['access'],
-    code: AnyFunction,
-  ) {
-    const { object, key } = property;
-    // A global goes by its own name: `fetch`, not `globalThis.fetch`.
-    const isGlobal = object === GLOBAL && typeof key === 'string';
-    const owner = doubleOf(object) ?? new RealObject(object, isGlobal ? key : undefined);
-    super(owner, key, access, code, isGlobal ? '' : undefined);
-    this.isBuiltIn = isBuiltIn(object, code);
-    this.canBeHandedOver = access === 'call' && !isOfLanguage(object);
-    if (access !== 'call') return;
-    imitate(this.fn, code);
-    this.promisified = Promisified.of(this.fn, code);
-  }
-
-  override realCode(): AnyFunction | undefined {
-    if (this.access !== 'call') return super.realCode();
-    return this.promisified?.realCode ?? (this.property.readReal() as AnyFunction);
-  }
-
-  override scopeOfCall(): Scope | undefined {
-    // The library's own calls come first, since all that follows may run on this very built-in.
-    if (this.isBuiltIn && isCalledByTooling(this.fn, this.canBeHandedOver)) return undefined;
-    const scope = super.scopeOfCall();
-    if (!scope || !this.hasOrigins) return scope;
-    const caller = nearCallers(this.fn).find(({ file }) => !file.startsWith('node:internal/util'));
-    return this.narrow(scope, caller?.file ?? '');
-  }
-
-  protected release(): void {
-    this.property.release(this.access, this.isSpiedOn);
-  }
-}
 
 function replace(
   property: Property,
@@ -86,7 +20,7 @@ function replace(
   code: AnyFunction,
   from?: Origin,
 ): AnyFunction {
-  const existing = property.replacements[access] as Patch | undefined;
+  const existing = property.replacements[access];
   const mock = existing ?? new Patch(property, access, code);
   mock.hold(from, () => property.replace(mock));
   return mock.fn;

@@ -2,15 +2,24 @@
 import { FOR_LOCKED_STORES, isStore } from '../doubles/mobx';
 import { UsageError } from '../failures/errors';
 import { print, printKey, printThrown } from '../failures/print';
-import { isNativeMock } from '../host/host';
 import { identityOf, mockStateOf } from '../host/identity';
 import type { MockFunction } from '../mock-functions/mock-function';
-import { isEnvironmentVariables, moduleName, syncModuleExports } from '../platform';
+import { isEnvironmentVariables } from '../platform';
 import { callUserCode, readUserProperty } from '../platform/library-code';
 import { state } from '../platform/state';
-import { findDescriptor, isObject, type AnyFunction, type Bag, type Key } from '../platform/values';
+import {
+  findDescriptor,
+  hidden,
+  isObject,
+  type AnyFunction,
+  type Bag,
+  type Key,
+} from '../platform/values';
 import { world } from '../sandbox/current';
+import { fakeTimersFor, type FakeTimers } from './fake-timers';
+import { updateNamedExport } from './named-exports';
 import { refuseNamespace } from './namespace';
+import type { Patch } from './patched-function';
 import { nameOf } from './real-object';
 import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
@@ -20,18 +29,29 @@ const FOR_ANY_OBJECT = 'Hand the code a double in its place, such as forward(moc
 
 const patched = (state.patchedProperties ??= new WeakMap<object, Map<Key, Property>>());
 
+/** The patches that have ended but may be put back, by the function or getter that each put in place. */
+const ended = new WeakMap<object, Map<Key, WeakMap<object, Property>>>();
+
+/** The getter or the value that a property has. */
+function occupantOf(object: object, key: Key, isHidden: boolean): unknown {
+  if (isHidden) return readUserProperty(object, key);
+  const field = Object.getOwnPropertyDescriptor(object, key) as Bag | undefined;
+  return field?.get ?? field?.value;
+}
+
 export class Property {
   /** The mock functions that stand in for it now. */
-  readonly replacements: Partial<Record<Access, MockFunction>> = {};
+  readonly replacements: Partial<Record<Access, Patch>> = {};
+  readonly fakeTimers: FakeTimers | undefined;
   private own: PropertyDescriptor | undefined;
   private readonly found: PropertyDescriptor;
-  private readonly isOfNodeModule: boolean;
+
   /** Whether it can be defined and read, but has no descriptor to show. */
   private readonly isHidden: boolean;
   private value: unknown;
   /** The getter or value that was last put in its place. */
   private mark: AnyFunction | undefined;
-  private readonly marks = new Set<unknown>();
+  private readonly marks = new Set<object>();
   /** Whether a spy may hold one of those. Runners restore a spy as often as they are asked to. */
   private mayComeBack = false;
 
@@ -64,7 +84,17 @@ export class Property {
     this.own = copy ?? Object.getOwnPropertyDescriptor(object, key);
     if (!this.own && isStorage(object)) throw this.ignored();
     this.value = found.value;
-    this.isOfNodeModule = moduleName(object) !== undefined;
+    this.fakeTimers = fakeTimersFor(object, key);
+  }
+
+  /** The same property as it is patched now, perhaps by a later test. */
+  current(): Property | undefined {
+    return patched.get(this.object)?.get(this.key);
+  }
+
+  /** A spy on a function behind a getter wraps the getter, and gives no sign of it. */
+  noteRead(value: unknown): void {
+    this.mayComeBack ||= typeof value === 'function';
   }
 
   get label(): string {
@@ -83,8 +113,11 @@ export class Property {
 
   /** The code behind a replaced read or write. */
   accessorCode(access: 'get' | 'set'): AnyFunction {
-    const read = (receiver: unknown): unknown =>
-      this.replacements.call?.fn ?? this.readReal(receiver);
+    const read = (receiver: unknown): unknown => {
+      const value = this.replacements.call?.fn ?? this.readReal(receiver);
+      this.noteRead(value);
+      return value;
+    };
     const write = (receiver: object, value: unknown): void => {
       if (this.found.set) callUserCode((this.found as { set: AnyFunction }).set, receiver, [value]);
       else if (!this.found.writable)
@@ -97,7 +130,7 @@ export class Property {
     };
   }
 
-  replace(mock: MockFunction): void {
+  replace(mock: Patch): void {
     const { object, key, replacements } = this;
     if (this.isHidden && mock.access !== 'call') throw this.ignored();
     unbindCopies(object, key);
@@ -123,9 +156,9 @@ export class Property {
   release(access: Access, isSpiedOn: boolean): void {
     const { replacements } = this;
     const isInPlace = this.isInPlace();
-    // A spy on a function behind a getter wraps the getter, and says nothing.
-    const mayGiveFunction = typeof this.value === 'function' || this.found.get !== undefined;
-    this.mayComeBack ||= isSpiedOn || !isInPlace || (access !== 'call' && mayGiveFunction);
+    const fake = access === 'call' ? this.fakeTimers?.stop() : undefined;
+    if (access !== 'call') this.noteRead(this.value);
+    this.mayComeBack ||= isSpiedOn || !isInPlace || fake !== undefined;
     delete replacements[access];
     if (replacements.call ?? replacements.get ?? replacements.set) {
       if (isInPlace) this.define();
@@ -135,8 +168,11 @@ export class Property {
     if (byKey?.get(this.key) === this) byKey.delete(this.key);
 
     // What other code has put there since is theirs to undo, and they may put the patch back.
-    if (this.mayComeBack) world.pendingCleanups.add(this.cleanup());
-    if (isInPlace && !this.putBack()) {
+    if (this.mayComeBack) this.watchForReturn();
+    if (
+      isInPlace &&
+      !this.putBack(fake ? { ...hidden(fake), enumerable: this.own?.enumerable } : this.own)
+    ) {
       throw new UsageError(
         `${this.label} could not be restored: it was frozen while patched. Freeze a copy, or call restore(fn) first.`,
       );
@@ -145,27 +181,48 @@ export class Property {
 
   private assign(value: unknown): void {
     this.value = value;
-    // Jest restores a spy by assignment, and the patch's end must not bring the spy back.
-    if (this.own && isNativeMock(this.own.value)) this.own = { ...this.own, value };
+    // The write is somebody else's change, which the patch's end must leave in place.
+    this.own = { writable: true, enumerable: true, configurable: true, ...this.own, value };
   }
 
-  private cleanup(): () => boolean {
+  /** Removes the patch again if other code puts it back, for as long as the file and the object last. */
+  private watchForReturn(): void {
+    const byKey = ended.get(this.object) ?? new Map<Key, WeakMap<object, Property>>();
+    const isWatched = byKey.has(this.key);
+    const byMark = byKey.get(this.key) ?? new WeakMap<object, Property>();
+    ended.set(this.object, byKey.set(this.key, byMark));
+    for (const mark of this.marks) byMark.set(mark, this);
+    if (!isWatched)
+      world.pendingCleanups.add(
+        Property.cleanup(new WeakRef(this.object), this.key, this.isHidden),
+      );
+  }
+
+  private static cleanup(reference: WeakRef<object>, key: Key, isHidden: boolean): () => boolean {
     const { file } = world;
     return () => {
-      if (this.marks.has(this.occupant())) this.putBack();
-      return file?.open !== true;
+      const object = reference.deref();
+      if (object === undefined) return true;
+      const byMark = ended.get(object)?.get(key);
+      // What one patch puts back may be an earlier one.
+      const seen = new Set<Property>();
+      for (;;) {
+        const property = byMark?.get(occupantOf(object, key, isHidden) as object);
+        if (!property || seen.has(property)) break;
+        seen.add(property);
+        property.putBack();
+      }
+      if (file?.open) return false;
+      ended.get(object)?.delete(key);
+      return true;
     };
-  }
-
-  private occupant(): unknown {
-    if (this.isHidden) return readUserProperty(this.object, this.key);
-    const field = Object.getOwnPropertyDescriptor(this.object, this.key) as Bag | undefined;
-    return field?.get ?? field?.value;
   }
 
   /** Whether the property is still as the patch left it. */
   private isInPlace(): boolean {
-    return this.mark !== undefined && this.occupant() === this.mark;
+    return (
+      this.mark !== undefined && occupantOf(this.object, this.key, this.isHidden) === this.mark
+    );
   }
 
   /** A proxy may accept a property and then not show it. */
@@ -174,12 +231,12 @@ export class Property {
     return this.isInPlace() && (Boolean(get ?? set) || (this.object as Bag)[this.key] === call?.fn);
   }
 
-  private putBack(): boolean {
-    const { object, key, own } = this;
+  private putBack(own = this.own): boolean {
+    const { object, key } = this;
     const isDone = own
       ? Reflect.defineProperty(object, key, own)
       : Reflect.deleteProperty(object, key);
-    if (this.isOfNodeModule) syncModuleExports();
+    updateNamedExport(object, key);
     return isDone;
   }
 
@@ -187,16 +244,14 @@ export class Property {
     const { call, get, set } = this.replacements;
     const { configurable = true, enumerable = false } = this.own ?? {};
     const read = (get ?? set) && (get?.fn ?? this.accessorCode('get'));
-    Object.defineProperty(
-      this.object,
-      this.key,
-      read
-        ? { configurable, enumerable, get: read, set: set?.fn ?? this.accessorCode('set') }
-        : { configurable, enumerable, value: call?.fn, writable: true },
-    );
-    this.mark = read ?? call?.fn;
-    this.marks.add(this.mark);
-    if (this.isOfNodeModule) syncModuleExports();
+    const forTimers = call && configurable ? this.fakeTimers?.watch(call.fn) : undefined;
+    const field: { get?: AnyFunction; value?: AnyFunction } & PropertyDescriptor = read
+      ? { get: read, set: set?.fn ?? this.accessorCode('set') }
+      : (forTimers ?? { value: call?.fn, writable: true });
+    Object.defineProperty(this.object, this.key, { configurable, enumerable, ...field });
+    this.mark = field.get ?? field.value;
+    for (const mark of [this.mark, call?.fn]) if (mark) this.marks.add(mark);
+    updateNamedExport(this.object, this.key);
   }
 
   private ignored(): UsageError {

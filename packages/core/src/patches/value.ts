@@ -3,19 +3,13 @@ import { membersOf } from '../doubles/members';
 import { UsageError } from '../failures/errors';
 import { print, printKey } from '../failures/print';
 import { violation } from '../ledger/violations';
-import {
-  canSetTimeZone,
-  isEnvironmentVariables,
-  kinds,
-  moduleName,
-  setEnvironmentVariable,
-  syncModuleExports,
-} from '../platform';
+import { canSetTimeZone, isEnvironmentVariables, kinds, setEnvironmentVariable } from '../platform';
 import { state } from '../platform/state';
 import { ownValue, type Key } from '../platform/values';
 import { currentLayer, currentSandbox, requireClosing, world } from '../sandbox/current';
 import type { Layer } from '../sandbox/layer';
 import type { Sandbox } from '../sandbox/sandbox';
+import { updateNamedExport } from './named-exports';
 import { refuseNamespace } from './namespace';
 import { nameOf } from './real-object';
 
@@ -161,7 +155,7 @@ export class PatchedValue {
       : isAssignable
         ? Reflect.set(object, key, field.value)
         : Reflect.defineProperty(object, key, field);
-    if (moduleName(object) !== undefined) syncModuleExports();
+    updateNamedExport(object, key);
     return isDone;
   }
 }

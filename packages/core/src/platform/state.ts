@@ -40,8 +40,15 @@ interface SharedState {
   };
   /** Counts the synchronous runs in which a failure was reported. */
   readonly reportTick: { now: number; isScheduled: boolean };
-  /** Without isolation, what to undo so that the next file does not see it. */
-  readonly beforeNextFile: (() => void)[];
+  /** Without isolation, what to undo so that the next file does not see it, unless it has been collected. */
+  readonly beforeNextFile: WeakRef<() => void>[];
+  /** What the library is in the middle of. */
+  readonly activity: {
+    /** Comparing arguments, where built-in objects count by their content. */
+    isComparing: boolean;
+    /** Working out a message, when no call may be recorded. */
+    isDiagnosing: boolean;
+  };
   /** Whether any sandbox has had `absentKeys`. Until then a read need not look at the options. */
   hasAbsentKeys: boolean;
 
@@ -94,11 +101,12 @@ export const state: SharedState = (globalThis as { [KEY]?: SharedState })[KEY] ?
   counters: { serial: 0, callOrder: 0, decisions: 0, clears: 0, resets: 0 },
   reportTick: { now: 0, isScheduled: false },
   beforeNextFile: [],
+  activity: { isComparing: false, isDiagnosing: false },
   hasAbsentKeys: false,
 };
 Object.defineProperty(globalThis, KEY, { value: state, configurable: true });
 
-export const { counters, libraryCode, runner } = state;
+export const { activity, counters, libraryCode, runner } = state;
 
 /** @param owner An object that all the files of a thread share. */
 export function threadStateOn(owner: object): ThreadState {

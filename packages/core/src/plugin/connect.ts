@@ -1,8 +1,11 @@
 // Builds core's host from a runner's `expect`, which both runners shape alike.
 import {
+  compareBuiltIns,
   compareDoubles,
+  compareFieldless,
   compareStrictly,
   compareUndefinedFields,
+  equals,
   isFakeObject,
 } from '../arguments/equality';
 import { clearAll } from '../calls/clear-all';
@@ -13,7 +16,7 @@ import { unwrapped } from '../host/wrappers';
 import { isLibraryLoaded } from '../ledger/wording';
 import { lazyMatchers } from '../matchers/lazy';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
-import { runner, state } from '../platform/state';
+import { activity, runner, state } from '../platform/state';
 import { isObject } from '../platform/values';
 
 type Tester = (a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
@@ -55,22 +58,53 @@ export interface Runner extends Omit<Host, FromExpect | 'mocks'> {
  * A double equals only itself. But `toMatchObject` brings a tester of its own, after this one, and
  * that may read a double's values.
  */
-const testDoubles = asLibraryCode(function (
+function testDoubles(
+  context: unknown,
+  a: unknown,
+  b: unknown,
+  testers: Tester[],
+): boolean | undefined {
+  const result = compareDoubles(a, b);
+  if (result !== false || identityOf(unwrapped(b)) || !isObject(b)) return result;
+  return askLaterTesters(context, a, b, testers, testers) ?? false;
+}
+
+/** In our own comparisons, some built-ins count by their content, unless a tester of the user's decides. */
+function testBuiltIns(
+  context: unknown,
+  a: unknown,
+  b: unknown,
+  testers: Tester[],
+): boolean | undefined {
+  const result = activity.isComparing ? compareBuiltIns(a, b, equals) : undefined;
+  if (result === undefined) return undefined;
+  return askLaterTesters(context, a, b, extras.userTesters, testers) ?? result;
+}
+
+function askLaterTesters(
+  context: unknown,
+  a: unknown,
+  b: unknown,
+  among: Tester[],
+  testers: Tester[],
+): boolean | undefined {
+  for (const tester of among.slice(among.indexOf(extras.tester) + 1)) {
+    const result = callUserCode(tester, context, [a, b, testers]) as boolean | undefined;
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+const testObjects = asLibraryCode(function (
   this: unknown,
   a: unknown,
   b: unknown,
   testers: Tester[] = [],
 ) {
-  const verdict = compareDoubles(a, b);
-  if (verdict !== false || identityOf(unwrapped(b)) || !isObject(b)) return verdict;
-  for (const tester of testers.slice(testers.indexOf(extras.tester) + 1)) {
-    const theirs = callUserCode(tester, this, [a, b, testers]) as boolean | undefined;
-    if (theirs !== undefined) return theirs;
-  }
-  return false;
+  return testDoubles(this, a, b, testers) ?? testBuiltIns(this, a, b, testers);
 });
 
-/** Every comparison in every test passes through here, so it turns most away at once. */
+/** Every comparison in every test passes through here, so it returns at once for most. */
 function testEquality(
   this: unknown,
   a: unknown,
@@ -78,7 +112,7 @@ function testEquality(
   testers: Tester[],
 ): boolean | undefined {
   if (!isLibraryLoaded() || (!isObject(a) && !isObject(b))) return undefined;
-  return testDoubles.call(this, a, b, testers);
+  return testObjects.call(this, a, b, testers);
 }
 
 function snapshotOf(value: unknown): string | undefined {
@@ -89,12 +123,15 @@ function snapshotOf(value: unknown): string | undefined {
 
 export interface ExpectAdditions {
   readonly tester: Tester;
+  /** The runner's list of added testers, which has ours too. */
+  userTesters: Tester[];
   readonly serializer: Parameters<Expect['addSnapshotSerializer']>[0];
 }
 
 // These are shared, because without isolation a runner keeps them from file to file.
 const extras: ExpectAdditions = (state.expectAdditions ??= {
   tester: testEquality,
+  userTesters: [],
   serializer: {
     test: asLibraryCode((value: unknown): boolean => snapshotOf(value) !== undefined),
     serialize: asLibraryCode((value: unknown): string => snapshotOf(value) ?? ''),
@@ -135,22 +172,41 @@ export function connect(adapter: Runner): void {
   }
 
   // Getters, matchers and testers of the user's run in a comparison.
-  const compare = (...args: Parameters<MatcherContext['equals']>): boolean =>
-    callUserCode(context.equals, context, args) as boolean;
-  const equals = (actual: unknown, expected: unknown): boolean =>
-    compare(actual, expected, [...customTesters, utils.iterableEquality, askAboutUndefined]);
+  const compare = (...args: Parameters<MatcherContext['equals']>): boolean => {
+    const { isComparing } = activity;
+    activity.isComparing = true;
+    try {
+      return callUserCode(context.equals, context, args) as boolean;
+    } finally {
+      activity.isComparing = isComparing;
+    }
+  };
   const askAboutUndefined: Tester = asLibraryCode((actual, expected) =>
     compareUndefinedFields(actual, expected, equals),
   );
-  const strictTesters = [asLibraryCode(compareStrictly), utils.iterableEquality];
+  const askAboutFieldless: Tester = asLibraryCode(compareFieldless);
+  const strictTesters = [
+    asLibraryCode(compareStrictly),
+    asLibraryCode((actual: unknown, expected: unknown) =>
+      compareBuiltIns(actual, expected, equals),
+    ),
+    utils.iterableEquality,
+  ];
+  extras.userTesters = customTesters;
 
   runner.host = {
     ...adapter,
     mocks: (state.mockWatcher ??= adapter.watchMocks(asLibraryCode(clearAll))),
-    equals,
+    equals: (actual, expected) =>
+      compare(actual, expected, [...customTesters, utils.iterableEquality, askAboutUndefined]),
     equalsStrictly: (actual, expected) => compare(actual, expected, strictTesters, true),
     hasSubset: (actual, subset) =>
-      compare(actual, subset, [...customTesters, utils.iterableEquality, utils.subsetEquality]),
+      compare(actual, subset, [
+        ...customTesters,
+        utils.iterableEquality,
+        askAboutFieldless,
+        utils.subsetEquality,
+      ]),
     hasUserTesters: () => customTesters.length > 1,
     print: (value) => utils.stringify(value, undefined, adapter.oneLine),
     diff: (expected, actual) =>

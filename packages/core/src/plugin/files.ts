@@ -1,8 +1,9 @@
 // The life cycle of a test file, as a plugin drives it from its runner's hooks.
+import { UsageError } from '../failures/errors';
 import type { RunnerTraits } from '../host/host';
 import type { TestOutcome } from '../ledger/ledger';
 import { diagnosis, isLibraryLoaded, type Failure } from '../ledger/wording';
-import { hasAsyncContext, printError, thread } from '../platform';
+import { hasAsyncContext, nodeVersion, printError, thread } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
 import { counters, runner, state } from '../platform/state';
 import { world } from '../sandbox/current';
@@ -11,8 +12,19 @@ import type { Sandbox } from '../sandbox/sandbox';
 
 export const NOT_RUN: TestOutcome = { interrupted: true, shown: [] };
 
+export function checkNodeVersion(least: string): void {
+  const [major = 0, minor = 0] = least.split('.').map(Number);
+  const version = nodeVersion();
+  const [hasMajor = Infinity, hasMinor = 0] = version?.split('.').map(Number) ?? [];
+  if (hasMajor > major || (hasMajor === major && hasMinor >= minor)) return;
+  throw new UsageError(
+    `Mockwright needs Node ${least} or later here, but this is Node ${version}. Install a newer Node.`,
+  );
+}
+
 /** Opens the file's sandbox. Returns undefined if it is open, because the setup was loaded twice. */
 export function openFile(traits: RunnerTraits): Sandbox | undefined {
+  checkNodeVersion('20.0');
   const path = traits.testPath();
   if (world.file && world.file.name === path) return undefined;
   thread.closeLastFile?.();
@@ -22,7 +34,7 @@ export function openFile(traits: RunnerTraits): Sandbox | undefined {
   if (runner.traits) {
     counters.clears++;
     counters.resets++;
-    for (const undo of state.beforeNextFile.splice(0).reverse()) undo();
+    for (const undo of state.beforeNextFile.splice(0).reverse()) undo.deref()?.();
   }
   runner.traits = traits;
   world.abandoned = undefined;
@@ -56,9 +68,9 @@ export const closeFile = asLibraryCode(
   (file: Sandbox, outcome: TestOutcome, isWhole: boolean): Error | undefined => {
     if (!file.open) return undefined;
     thread.closeLastFile = undefined;
-    const warning =
-      file.rulesMade && isWhole && !outcome.interrupted && diagnosis().unusedLines(file);
     const report = reportOf(closeSandbox(file, outcome));
+    const warning =
+      file.group?.ruleLines && isWhole && !outcome.interrupted && diagnosis().unusedLines(file);
     world.file = world.abandoned = undefined;
     if (warning && !report) printError(warning);
     return report;

@@ -7,7 +7,7 @@ import { kinds } from '../platform';
 import { callUserCode } from '../platform/library-code';
 import { isAsyncFunction, isThenable, type AnyFunction } from '../platform/values';
 import { runAnswerCode, runCode, type Invocation } from './invocation';
-import { noteSettlement, observe } from './settlement';
+import { observe, settlesSoon } from './settlement';
 
 export interface Answer {
   /** The part of the rule that gave it, and what was passed to that part. */
@@ -68,7 +68,7 @@ export function resolves(value: unknown): Answer {
   const give = (): Promise<unknown> =>
     isThenable(value)
       ? Promise.resolve(value)
-      : noteSettlement(Promise.resolve(value), { type: 'fulfilled', value });
+      : settlesSoon(Promise.resolve(value), { type: 'fulfilled', value });
   return { part: 'resolves', given: [value], give };
 }
 
@@ -84,7 +84,7 @@ export function rejects(error: unknown): Answer {
   checkThrowable('rejects', error);
   const give = (): Promise<never> => {
     const value = toError(error) as Error;
-    return noteSettlement(Promise.reject(value), { type: 'rejected', value });
+    return settlesSoon(Promise.reject(value), { type: 'rejected', value });
   };
   return { part: 'rejects', given: [error], give };
 }

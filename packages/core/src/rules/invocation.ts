@@ -37,7 +37,7 @@ export function runAnswerCode(code: AnyFunction, call: Invocation): unknown {
 }
 
 /** Whether it is a class, as written or as a compiler rewrites it. */
-function hasClassShape(code: AnyFunction): boolean {
+export function hasClassShape(code: AnyFunction): boolean {
   const prototype: unknown = code.prototype;
   return (
     isClass(code) ||

@@ -2,6 +2,7 @@ import type { ArgumentList } from '../arguments/argument-list';
 import type { Chain } from '../chains/chain';
 import type { RuleIndex } from '../dispatch/rule-index';
 import type { Shortfall } from '../ledger/facts';
+import type { Occasion } from '../ledger/ledger';
 import type { MockFunction } from '../mock-functions/mock-function';
 import type { NativeAnswers } from '../native/answers';
 import { counters, nextSerial } from '../platform/state';
@@ -22,6 +23,12 @@ export interface Sequence {
   readonly rules: readonly RuleState[];
   /** The index of the latest rule that has taken a call. */
   reached: number;
+}
+
+export interface Usage {
+  isUsed: boolean;
+  /** If a newer rule took calls that it matches, where that rule was made. */
+  hiddenBy?: string;
 }
 
 /** A rule as the library sees it. Users see it through `RuleBuilder`. */
@@ -45,6 +52,8 @@ export class RuleState implements Expectation {
   /** How many calls it has answers for: the length of a `returnsInOrder`, or 1 for a one-off. */
   length: number | undefined;
   taken = 0;
+  /** Kept apart, so that the list of unused lines need not hold on to the rule. */
+  readonly usage: Usage = { isUsed: false };
   reportedAt: number | undefined;
   /** The index that has sorted it by its parts, and must hear if they change. */
   sortedBy: RuleIndex | undefined;
@@ -61,7 +70,7 @@ export class RuleState implements Expectation {
     readonly natives?: NativeAnswers,
   ) {
     if (sandbox.options.unusedRules === 'warn' && sandbox.file)
-      (sandbox.file.rulesMade ??= []).push(this);
+      (sandbox.rulesMade ??= []).push(this);
   }
 
   /** The calls that it must take. In `inOrder`, a rule with no count must take one. */
@@ -114,6 +123,7 @@ export class RuleState implements Expectation {
   /** Counts a call, and returns its turn. */
   take(sandbox: Sandbox): number {
     this.taken++;
+    this.usage.isUsed = true;
     const test = this.restartsIn(sandbox);
     if (test === undefined) return this.turn++;
     const turn = this.turnIn(sandbox);
@@ -121,9 +131,11 @@ export class RuleState implements Expectation {
     return turn;
   }
 
-  shortfall(): Shortfall | undefined {
+  shortfall(occasion: Occasion): Shortfall | undefined {
     if (this.taken < this.required) return { kind: 'missing', mock: this.mock, rule: this };
-    if (this.taken > 0 || this.sandbox.options.unusedRules !== 'fail') return undefined;
+    // Before the end, the test may still use it.
+    if (this.usage.isUsed || occasion !== 'final' || this.sandbox.options.unusedRules !== 'fail')
+      return undefined;
     // Rules of the file and of environments serve many tests, of which some need them.
     const isOfTest = this.layer === this.sandbox && this.sandbox.test !== undefined;
     return isOfTest && this.isMeantForCalls

@@ -9,6 +9,7 @@ export interface Settlement {
 }
 
 const PENDING: Settlement = { type: 'incomplete', value: undefined };
+const SETTLED = Promise.resolve();
 const settlements = (state.settlements ??= new WeakMap());
 
 /**
@@ -18,6 +19,13 @@ const settlements = (state.settlements ??= new WeakMap());
 export function noteSettlement<P extends object>(promise: P, settlement = PENDING): P {
   if (runner.host?.readsSettledResults) settlements.set(promise, settlement);
   return promise;
+}
+
+/** For a promise that has its outcome already. A native mock sees that only after an `await`. */
+export function settlesSoon<P extends object>(promise: P, settlement: Settlement): P {
+  if (runner.host?.readsSettledResults)
+    void SETTLED.then(() => settlements.set(promise, settlement));
+  return noteSettlement(promise);
 }
 
 /** Hears how a promise settles. In a browser a proxy of one passes for one, but cannot be heard. */

@@ -1,3 +1,4 @@
+import type { RuleLine } from '../diagnosis/unused-lines';
 import type { Sandbox } from './sandbox';
 
 /** The state of a file or a `describe` block, as a group of tests. */
@@ -10,6 +11,8 @@ export class Group {
   readonly setups: { readonly from: number; to: number }[] = [];
   /** For a file, the sandboxes of its blocks, by the runner's object for each. */
   readonly blocks = new WeakMap<object, Sandbox>();
+  /** For a file under `unusedRules: 'warn'`, the rules that were made on each of its lines. */
+  ruleLines: Map<number, RuleLine> | undefined;
   private readonly watchers = new Set<() => void>();
 
   /** @param isActive False between the end of a block's body and its start, when other blocks run. */

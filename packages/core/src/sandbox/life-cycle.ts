@@ -51,6 +51,7 @@ function endSandbox(closing: Sandbox): unknown[] {
   closing.parent?.children?.delete(closing);
   if (closing.group) world.blocks = world.blocks.filter((block) => block !== closing);
   if (closing.test === closing) stopRunning(closing);
+  if (closing.rulesMade) diagnosis().noteRuleLines(closing);
   errors.push(...closing.end());
   return errors;
 }

@@ -1,5 +1,6 @@
 // Types that most folders use.
 import type { Fact } from '../ledger/facts';
+import type { Occasion } from '../ledger/ledger';
 import type { Double } from '../mock-functions/double';
 import type { MockFunction } from '../mock-functions/mock-function';
 
@@ -14,7 +15,7 @@ export interface Expectation {
   readonly missing: number;
   /** The ledger's note of when it last reported this. */
   reportedAt: number | undefined;
-  shortfall(): Fact | undefined;
+  shortfall(occasion: Occasion): Fact | undefined;
 }
 
 export interface Options {

@@ -76,7 +76,7 @@ export class Sandbox extends Layer {
   turns: Map<RuleState, number> | undefined;
   /** For a test, what each of the file's captors has seen in it. */
   captured: Map<Capturing, unknown[]> | undefined;
-  /** For a file under `unusedRules: 'warn'`, every rule made in it. */
+  /** Under `unusedRules: 'warn'`, every rule made in it. */
   rulesMade: RuleState[] | undefined;
   /** For a test, where the runner's order of calls stood when it began. */
   firstCallOrder = 0;

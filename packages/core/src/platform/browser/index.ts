@@ -6,6 +6,9 @@ export { isOwnFile, isSameFile, isSourceFile, pathOf, shortPath } from './frames
 export { kinds } from './kinds';
 export {
   canSetTimeZone,
+  isBeforeSetupLine,
+  nodeVersion,
+  noteModuleExports,
   setEnvironmentVariable,
   isBuiltInObject,
   isEnvironmentVariables,

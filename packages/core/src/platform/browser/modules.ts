@@ -1,6 +1,6 @@
 // The page's built-in objects. A browser has no modules of its own, and cannot load one on demand.
 import * as acorn from 'acorn';
-import { isObject, ownValue, type Bag } from '../values';
+import { isObject, ownValue, type Bag, type Key } from '../values';
 
 export function loadParser(): typeof acorn {
   return acorn;
@@ -32,7 +32,14 @@ export function isBuiltInObject(object: object): boolean {
 
 export const moduleName: (object: object) => string | undefined = () => undefined;
 
-export function syncModuleExports(): void {}
+export function noteModuleExports(): void {}
+
+export const syncModuleExports: (object: object, key: Key) => (() => boolean) | undefined = () =>
+  undefined;
+
+export const nodeVersion = (): string | undefined => undefined;
+
+export const isBeforeSetupLine = (): boolean => false;
 
 export const isEnvironmentVariables: (object: object) => boolean = () => false;
 

@@ -19,3 +19,15 @@ export function setEnvironmentVariable(name: string, value: unknown): boolean {
 export function canSetTimeZone(): boolean {
   return (required('node:worker_threads') as { isMainThread: boolean }).isMainThread;
 }
+
+export function nodeVersion(): string | undefined {
+  return process.versions.node;
+}
+
+/** Whether Jest is running its `setupFiles`, which come before its `expect` and any setup line. */
+export function isBeforeSetupLine(): boolean {
+  const hasFramework = Object.getOwnPropertySymbols(globalThis).some(
+    ({ description }) => description === 'JEST_STATE_SYMBOL',
+  );
+  return process !== realProcess() && process.env.JEST_WORKER_ID !== undefined && !hasFramework;
+}

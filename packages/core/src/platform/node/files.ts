@@ -1,9 +1,21 @@
-import { appendFileSync, existsSync, readdirSync, realpathSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, realpathSync, writeSync } from 'node:fs';
 import { basename, dirname, parse, resolve, sep } from 'node:path';
 import type { FileFilter } from '../contract';
+import { pathOf } from './frames';
 
-// Taken now, so that a native spy on the file system neither sees the log nor stops it.
-const append = appendFileSync;
+// Taken now, so that a native spy on the file system neither sees the log nor stops it. `appendFileSync`
+// would not do, since it looks up `fs.writeFileSync`.
+const [open, write, close] = [openSync, writeSync, closeSync];
+
+function append(file: string, text: string): void {
+  const descriptor = open(file, 'a');
+  try {
+    const bytes = Buffer.from(text);
+    for (let done = 0; done < bytes.length;) done += write(descriptor, bytes, done);
+  } finally {
+    close(descriptor);
+  }
+}
 
 /** A function that appends to a file, in one write each time. Undefined where there are no files. */
 export function appendTo(path: string): ((text: string) => void) | undefined {
@@ -35,7 +47,7 @@ export function filesAt(
   testPath: string | undefined,
 ): FileFilter | 'not found' | 'no files' {
   for (const base of bases(testPath)) {
-    const paths = named(resolve(base, from)).map((path) => realpathSync(path));
+    const paths = named(resolve(base, from)).map((path) => pathOf(realpathSync(path)));
     if (paths.length > 0)
       return (file) => paths.some((path) => file === path || file.startsWith(path + sep));
   }

@@ -10,7 +10,11 @@ import { parseFrame } from './stack';
 const read = readFileSync;
 
 export function pathOf(file: string): string {
-  return file.startsWith('file://') ? fileURLToPath(file) : file;
+  const path = file.startsWith('file://') ? fileURLToPath(file) : file;
+  // On Windows, Vitest's frames have forward slashes, and a drive's letter may have either case.
+  return sep === '\\' && /^[a-z]:/i.test(path)
+    ? path.replaceAll('/', sep).replace(/^./, (drive) => drive.toUpperCase())
+    : path;
 }
 
 let ownFileName: string | undefined;

@@ -1,5 +1,11 @@
 export { asyncContext, hasAsyncContext, realClock, thread } from './async';
-export { canSetTimeZone, isEnvironmentVariables, setEnvironmentVariable } from './environment';
+export {
+  canSetTimeZone,
+  isBeforeSetupLine,
+  isEnvironmentVariables,
+  nodeVersion,
+  setEnvironmentVariable,
+} from './environment';
 export { appendTo, filesAt } from './files';
 export {
   isOwnFile,
@@ -10,13 +16,8 @@ export {
   shortPath,
   sourcePosition,
 } from './frames';
-export {
-  isBuiltInObject,
-  loadMainEntry,
-  loadParser,
-  moduleName,
-  syncModuleExports,
-} from './modules';
+export { isBuiltInObject, loadMainEntry, loadParser, moduleName } from './modules';
+export { noteModuleExports, syncModuleExports } from './named-exports';
 export { failProcess, printError } from './output';
 export { parseFrame } from './stack';
 export { inspectLine, isDeepStrictEqual, kinds } from './values';

@@ -1,5 +1,5 @@
 // Node's own modules, and the loading of what most test files never need.
-import { builtinModules, createRequire, syncBuiltinESMExports } from 'node:module';
+import { builtinModules, createRequire } from 'node:module';
 import type * as Acorn from 'acorn';
 import { isObject } from '../values';
 import { ownFile } from './frames';
@@ -33,21 +33,34 @@ function noteBuiltIn(root: object): void {
   }
 }
 
-/** Looks at each of Node's modules once, when it has been loaded. Some warn if they are loaded. */
+const loaded = new Map<string, object>();
+let entriesRead = 0;
+
+/** The exports of those of Node's modules that have been loaded. Some others warn if they are. */
+export function loadedModules(): ReadonlyMap<string, object> {
+  const entries = (realProcess() as { moduleLoadList?: string[] }).moduleLoadList ?? [];
+  while (entriesRead < entries.length) {
+    const name = /^NativeModule ([^_].*)/.exec(entries[entriesRead++] ?? '')?.[1];
+    if (name !== undefined && builtinModules.includes(name))
+      loaded.set(name, required(`node:${name}`) as object);
+  }
+  return loaded;
+}
+
+/** Looks at each of Node's modules once, when it has been loaded. */
 function flush(): void {
-  const loaded = (realProcess() as { moduleLoadList?: string[] }).moduleLoadList ?? [];
-  if (modulesSeen === 0) {
+  if (!builtIn.has(globalThis)) {
     [globalThis, process].forEach(noteBuiltIn);
     for (const behindGetter of [globalThis.crypto, process.stdout, process.stderr])
       if (isObject(behindGetter)) builtIn.add(behindGetter);
   }
-  while (modulesSeen < loaded.length) {
-    const name = /^NativeModule ([^_].*)/.exec(loaded[modulesSeen++] ?? '')?.[1];
-    if (name === undefined || !builtinModules.includes(name)) continue;
-    const exports = required(`node:${name}`) as object;
+  const modules = loadedModules();
+  if (modules.size === modulesSeen) return;
+  for (const [name, exports] of [...modules].slice(modulesSeen)) {
     if (!names.has(exports)) names.set(exports, name);
     noteBuiltIn(exports);
   }
+  modulesSeen = modules.size;
 }
 
 /** The name of the Node module whose exports these are. */
@@ -60,9 +73,4 @@ export function moduleName(object: object): string | undefined {
 export function isBuiltInObject(object: object): boolean {
   flush();
   return builtIn.has(object);
-}
-
-/** Brings the named imports of Node's modules into line with their default exports. */
-export function syncModuleExports(): void {
-  syncBuiltinESMExports();
 }

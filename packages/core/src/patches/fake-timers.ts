@@ -1,0 +1,135 @@
+// Fake timers replace a timer function, or the whole of `Date` or `performance`, by assignment. That would
+// bypass a patch made earlier. So the patch stays in front, and the fake becomes its real code.
+import { identityOf } from '../host/identity';
+import { asLibraryCode } from '../platform/library-code';
+import {
+  GLOBAL,
+  isObject,
+  ownValue,
+  type AnyFunction,
+  type Bag,
+  type Key,
+} from '../platform/values';
+
+const TIMERS =
+  /^((set|clear)(Timeout|Interval|Immediate)|queueMicrotask|(request|cancel)(AnimationFrame|IdleCallback)|nextTick|hrtime)$/;
+const CLOCKS = ['Date', 'performance'] as const;
+
+export interface FakeTimers {
+  /** The fake function, while there is one. */
+  fake: AnyFunction | undefined;
+  /** Starts to watch for fake timers. Returns the descriptor for the patched property, if it needs its own. */
+  watch(fn: AnyFunction): PropertyDescriptor | undefined;
+  /** Returns the fake that has to take the patch's place, if any. */
+  stop(): AnyFunction | undefined;
+}
+
+/** For a function that fake timers assign to, such as `setTimeout`. */
+class ReplacedFunction implements FakeTimers {
+  fake: AnyFunction | undefined;
+  private fn: AnyFunction | undefined;
+
+  watch(fn: AnyFunction): PropertyDescriptor {
+    this.fn = fn;
+    const set = (value: AnyFunction): void => {
+      this.fake = value === fn ? undefined : value;
+      // Libraries look for this to know that timers are fake.
+      if (value === fn) Reflect.deleteProperty(fn, 'clock');
+    };
+    return { get: () => fn, set };
+  }
+
+  stop(): AnyFunction | undefined {
+    const { fake, fn } = this;
+    this.fake = undefined;
+    // What the fake timers meant to put on their function, they put on ours.
+    if (isObject(fake) && fn && Object.hasOwn(fn, 'clock'))
+      for (const key of ['clock', 'hadOwnProperty']) Reflect.set(fake, key, ownValue(fn, key));
+    if (fn) Reflect.deleteProperty(fn, 'clock');
+    return fake;
+  }
+}
+
+/** For a method of an object that fake timers replace as a whole, such as `Date.now`. */
+class ReplacedClock implements FakeTimers {
+  fake: AnyFunction | undefined;
+  private undoOnFake: (() => void) | undefined;
+  private stopWatching: (() => void) | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly key: Key,
+  ) {}
+
+  watch(fn: AnyFunction): undefined {
+    this.stopWatching ??= watchGlobal(this.name, (clock) => this.follow(clock, fn));
+    return undefined;
+  }
+
+  stop(): undefined {
+    this.follow(undefined);
+    this.stopWatching?.();
+    return (this.stopWatching = undefined);
+  }
+
+  private follow(clock: unknown, fn?: AnyFunction): void {
+    const { key } = this;
+    this.undoOnFake?.();
+    this.fake = this.undoOnFake = undefined;
+    const field = isObject(clock) ? Object.getOwnPropertyDescriptor(clock, key) : undefined;
+    const method: unknown = field?.value;
+    if (!field || typeof method !== 'function' || identityOf(method)) return;
+    if (!Reflect.defineProperty(clock as object, key, { value: fn })) return;
+    this.fake = method as AnyFunction;
+    this.undoOnFake = (): void => {
+      if (ownValue(clock as object, key) === fn)
+        Reflect.defineProperty(clock as object, key, field);
+    };
+  }
+}
+
+const watched = new Map<string, { listeners: Set<(value: unknown) => void>; undo(): void }>();
+
+/** Reports each assignment to a global. Returns a function that stops it. */
+function watchGlobal(name: string, listener: (value: unknown) => void): () => void {
+  let watch = watched.get(name);
+  if (watch === undefined) {
+    const original = Object.getOwnPropertyDescriptor(GLOBAL, name);
+    if (!original?.configurable) return () => {};
+    const first = (GLOBAL as Bag)[name];
+    const listeners = new Set<(value: unknown) => void>();
+    let current = first;
+    const get = (): unknown => current;
+    const set = asLibraryCode((value: unknown): void => {
+      current = value;
+      for (const each of listeners) each(value);
+    });
+    Object.defineProperty(GLOBAL, name, { get, set });
+    const undo = (): void => {
+      if ((Object.getOwnPropertyDescriptor(GLOBAL, name) as Bag | undefined)?.get !== get) return;
+      Object.defineProperty(GLOBAL, name, original);
+      if (current !== first) Reflect.set(GLOBAL, name, current);
+    };
+    watched.set(name, (watch = { listeners, undo }));
+  }
+  const { listeners } = watch;
+  listeners.add(listener);
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size > 0) return;
+    watched.get(name)?.undo();
+    watched.delete(name);
+  };
+}
+
+/** Undefined for a property that fake timers leave alone. */
+export function fakeTimersFor(object: object, key: Key): FakeTimers | undefined {
+  if (typeof key !== 'string') return undefined;
+  if (TIMERS.test(key) || (key === 'Date' && object === GLOBAL)) {
+    return object === GLOBAL || object === (GLOBAL as Bag).process
+      ? new ReplacedFunction()
+      : undefined;
+  }
+  const name = key === 'now' && CLOCKS.find((each) => GLOBAL[each] === object);
+  return name ? new ReplacedClock(name, key) : undefined;
+}
