@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 import { auditBuilds, auditTypes } from './packages/audit/builds.js';
@@ -23,6 +23,18 @@ const setupImportsByName = {
     build.onResolve({ filter: /^\.\/index$/ }, ({ importer }) =>
       setups.includes(importer) ? { path: 'mockwright/vitest', external: true } : undefined,
     );
+  },
+};
+
+// Under Jest's `automock: true`, our own chunks would be mocked. Rollup puts `require` calls first, so
+// the source has no place for this line.
+const escapeAutomock = {
+  name: 'escape-automock',
+  buildEnd({ writtenFiles }) {
+    for (const { name } of writtenFiles.filter(({ name }) => /jest[\w-]*\.cjs$/.test(name))) {
+      const line = "require('@jest/globals').jest.deepUnmock(__filename);";
+      writeFileSync(name, readFileSync(name, 'utf8').replace("'use strict';", `$& ${line}`));
+    }
   },
 };
 
@@ -77,7 +89,7 @@ const forNode = {
     js: 'const { Array, Boolean, Function, Map, Math, Number, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;',
   },
   esbuildPlugins: [setupImportsByName],
-  plugins: [leaveExportsToRollup],
+  plugins: [leaveExportsToRollup, escapeAutomock],
   // The builds run at once.
   clean: ['!browser/**', '!audit/**'],
   removeNodeProtocol: false,

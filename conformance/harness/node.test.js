@@ -89,6 +89,48 @@ for (const suiteRun of NODE_RUNS) {
       assert.match(result.output, /Db\.close\(\) was called.* after .*ended/);
     });
 
+    test('a loop that is left behind ends, and is reported once', async () => {
+      const { code, output } = await run('leftover-loop.js');
+      assert.equal(code, 1);
+      assert.equal(output.match(/Queue\.take\(\) was called/g).length, 1, output);
+    });
+
+    test("a note keeps the test's own error, with what it hides", async () => {
+      const { output } = await run('own-error.js');
+      assert.match(output, /Mockwright note/);
+      assert.match(output, /is the same error: true/);
+      assert.doesNotMatch(output, /hunter2/);
+    });
+
+    test('the recommended line gives each block a sandbox', async () => {
+      const flags = ['--import', 'mockwright/node/recommended', '--test'];
+      assert.equal((await run('blocks.js', flags)).code, 0);
+      assert.equal((await run('blocks.js')).code, 1);
+    });
+
+    if (parseInt(version.slice(1)) >= 24) {
+      test('expectFailure does not hide a swallowed violation', async () => {
+        const result = await run('expected-failure.js');
+        assert.deepEqual(outcomes(result), [
+          'fails as expected: passed',
+          'also breaks a rule: failed',
+        ]);
+      });
+
+      test('partialDeepStrictEqual tells doubles apart', async () => {
+        const { code, output } = await run('partial-equality.js');
+        assert.equal(code, 0, output);
+      });
+
+      test('--test-rerun-failures turns green', async () => {
+        const flags = [...SETUP, '--test', '--test-rerun-failures=state.json'];
+        const attempt = (env) => runFile(node, folder, situation('rerun.js'), { flags, env });
+        assert.equal((await attempt({ FLAKY: '1' })).code, 1);
+        const { code, output } = await attempt();
+        assert.equal(code, 0, output);
+      });
+    }
+
     test("unusedRules: 'warn' lists the unused rules of a file whose tests all ran", async () => {
       const whole = await run('unused-rules.js');
       assert.equal(whole.code, 0);
@@ -105,10 +147,15 @@ for (const suiteRun of NODE_RUNS) {
 
 test('no other entry point loads the plugin', () => {
   const dist = join(repository, 'dist');
-  const files = readdirSync(dist, { recursive: true }).filter(
-    (file) =>
-      /\.c?js$/.test(file) &&
-      /node-setup|getReportDetails/.test(readFileSync(join(dist, file), 'utf8')),
-  );
-  assert.deepEqual(files.sort(), ['node-setup.cjs', 'node-setup.js']);
+  const sources = readdirSync(dist)
+    .filter((file) => /\.c?js$/.test(file))
+    .map((file) => [file, readFileSync(join(dist, file), 'utf8')]);
+  const plugins = sources.filter(([, text]) => text.includes('getReportDetails'));
+  const users = sources.filter(([, text]) => plugins.some(([file]) => text.includes(`./${file}`)));
+  assert.deepEqual(users.map(([file]) => file).sort(), [
+    'node-recommended.cjs',
+    'node-recommended.js',
+    'node-setup.cjs',
+    'node-setup.js',
+  ]);
 });

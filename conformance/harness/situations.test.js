@@ -50,6 +50,78 @@ describe('situations', { concurrency: 2 }, () => {
     });
   }
 
+  for (const runner of ['jest29', 'jest30', 'vitest3', 'vitest4', 'vitest5']) {
+    const kind = kindOf(runner);
+    const setupKey = kind === 'jest' ? 'setupFilesAfterEnv' : 'setupFiles';
+
+    test(`${runner}: the recommended line scopes blocks and fails late calls, whose loops end`, () =>
+      runAndCheck(
+        runner,
+        stage(runner, 'recommended', ['situations']),
+        [situation('recommended'), situation('leftover-loop')],
+        { [setupKey]: [`mockwright/${kind}/recommended`] },
+      ));
+  }
+
+  for (const runner of ['jest29', 'jest30']) {
+    test(`${runner}: automock leaves us alone`, () =>
+      runAndCheck(runner, stage(runner, 'automock', ['situations']), [situation('automock')], {
+        automock: true,
+      }));
+
+    test(`${runner}: a drop-in is made in setupFiles`, () => {
+      const folder = stage(runner, 'early drop-in', ['situations']);
+      const lines = [
+        "import { mock } from 'mockwright/extended';",
+        'globalThis.early = mock();',
+        "early.get.calledWith('port').mockReturnValue(80);",
+        "early.name.mockReturnValue('early');",
+      ];
+      writeFileSync(join(folder, 'early.ts'), lines.join('\n'));
+      return runAndCheck(runner, folder, [situation('early-drop-in')], {
+        setupFiles: ['./early.ts'],
+      });
+    });
+  }
+
+  test('jest30: a block is retried whole', () =>
+    runAndCheck(
+      'jest30',
+      stage('jest30', 'retried', ['situations']),
+      [situation('retried-block')],
+      {},
+    ));
+
+  for (const [runner, aging, remedy] of [
+    [
+      'jest30',
+      "delete require('@jest/globals').expect.addEqualityTesters;",
+      'Install Jest 29.7 or later',
+    ],
+    [
+      'vitest4',
+      "import { vi } from 'vitest';\ndelete vi.mockObject;",
+      'Install Vitest 3.2 or later',
+    ],
+    [
+      'vitest4',
+      "Object.defineProperty(process.versions, 'node', { value: '18.20.0' });",
+      'needs Node 20.0 or later',
+    ],
+  ]) {
+    test(`${runner}: a version that is too old gets "${remedy}"`, async () => {
+      const folder = stage(runner, `old ${remedy}`, ['situations']);
+      writeFileSync(join(folder, 'old.ts'), aging);
+      const setupKey = kindOf(runner) === 'jest' ? 'setupFilesAfterEnv' : 'setupFiles';
+      const config = { [setupKey]: ['./old.ts', `mockwright/${kindOf(runner)}/setup`] };
+      const { code, output } = await runTests(runner, folder, [situation('after-skipped')], {
+        config,
+      });
+      assert.equal(code, 1);
+      assert.ok(output.includes(remedy), output);
+    });
+  }
+
   for (const [runner, config] of [
     ['jest29', {}],
     ['jest30', {}],

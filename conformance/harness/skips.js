@@ -2,7 +2,6 @@
 // that is not listed here, and on an entry whose test ran or does not exist.
 //
 // `runs` matches the names in suite-runs.js. A title is that of a test or of a `describe`.
-// `env` is set in those runs, for a test that cannot find out by itself that it should skip.
 export const SKIPS = [
   {
     reason: 'Only Vitest records how a returned promise settled',
@@ -28,15 +27,7 @@ export const SKIPS = [
     file: 'suite/patches/callers.vitest.test.ts',
     titles: ["a patch reaches the named exports of Node's modules, and leaves them"],
   },
-  {
-    reason:
-      'Jest 30 lists every index of two buffers to compare them, which takes half a minute here. ' +
-      'One of its runs is enough, and the others have the 100 kB buffer',
-    runs: /^jest30(?!: native ESM)/,
-    env: { SKIP_HUGE_BUFFER: '1' },
-    file: 'suite/diagnosis/failures.test.ts',
-    titles: ['a 10 MB buffer'],
-  },
+
   {
     reason: 'The file tests that a block with no test to run owes nothing',
     runs: /./,
@@ -56,6 +47,3 @@ const entriesOf = (runName) => SKIPS.filter(({ runs }) => runs.test(runName));
 /** The `{ file, title }` of each test or group that a run must skip. */
 export const skipsOf = (runName) =>
   entriesOf(runName).flatMap(({ file, titles }) => titles.map((title) => ({ file, title })));
-
-export const skipVariablesOf = (runName) =>
-  Object.assign({}, ...entriesOf(runName).map(({ env }) => env));

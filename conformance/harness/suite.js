@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { faultsOf } from './check-report.js';
 import { filesFor } from './test-files.js';
 import { runTests } from './run.js';
-import { skipsOf, skipVariablesOf } from './skips.js';
+import { skipsOf } from './skips.js';
 import { kindOf, stage } from './stage.js';
 import { runInBrowser } from './suite-in-browser.js';
 import { runFromSource } from './suite-from-source.js';
@@ -45,7 +45,7 @@ export async function checkSuite(run, filters = []) {
       : files;
   }
   const start = SPECIAL[run.runner] ?? runInJestOrVitest;
-  const env = { SEED: process.env.SEED ?? String(run.seed), ...skipVariablesOf(run.name) };
+  const env = { SEED: process.env.SEED ?? String(run.seed) };
   const { faults, summary } = await start(run, { select, skips: skipsOf(run.name), env });
   if (faults.length > 0) assert.fail(faults.join('\n\n'));
   return summary;

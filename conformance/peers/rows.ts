@@ -18,7 +18,8 @@ class Class {
 
 /** What a caller would see, or 'fails' if the test would. */
 async function observe(code: string, makeFn: () => unknown, calls: unknown[][]) {
-  const isCheck = /^(expect\(|sinon\.assert)/.test(code);
+  const isCheck = (line: string) => /^(expect\(|sinon\.assert)/.test(line);
+  const lines = code.split('; ');
   const object = Object.defineProperty({ key: () => 'real' }, 'port', {
     get: () => 80,
     configurable: true,
@@ -40,9 +41,9 @@ async function observe(code: string, makeFn: () => unknown, calls: unknown[][]) 
         code: String,
       };
       delete (names as any).default;
-      const run = () =>
-        new Function(...Object.keys(names), `return ${code}`)(...Object.values(names));
-      const made = isCheck ? undefined : run();
+      const run = (line: string) =>
+        new Function(...Object.keys(names), `return ${line}`)(...Object.values(names));
+      const [made] = lines.filter((line) => !isCheck(line)).map(run);
       // A row that only makes something is judged by what it makes.
       const subject = /^[\w.]+\([^)]*\)$/.test(code) && !code.startsWith('fn.') ? made : undefined;
       const seen: unknown[] = [subject instanceof Class];
@@ -56,7 +57,7 @@ async function observe(code: string, makeFn: () => unknown, calls: unknown[][]) 
         const fn = subject?.key ?? subject;
         if (fn) seen.push(fn(...args), fn.callCount ?? fn.mock.calls.length);
       }
-      if (isCheck) run();
+      lines.filter(isCheck).forEach(run);
       return seen;
     });
   } catch (thrown) {
@@ -67,7 +68,8 @@ async function observe(code: string, makeFn: () => unknown, calls: unknown[][]) 
   }
 }
 
-export function checkRow(source: string, theirs: string, ours: string) {
+/** @param mayContradict For two rows together, which may be such that no test can pass. */
+export function checkRow(source: string, theirs: string, ours: string, mayContradict = false) {
   const theirFn = source === 'sinon' ? () => sinon.stub() : () => (peer as any).mock().fn;
   test(`${theirs} is ${ours}`, async () => {
     const all = async (code: string, makeFn: () => unknown) => {
@@ -78,6 +80,6 @@ export function checkRow(source: string, theirs: string, ours: string) {
     const expected = await all(theirs, theirFn);
     expect(await all(ours, mockFn)).toEqual(expected);
     expect(expected).not.toEqual(await all('undefined', theirFn));
-    expect(expected).not.toEqual(SCENARIOS.map(() => 'fails'));
+    if (!mayContradict) expect(expected).not.toEqual(SCENARIOS.map(() => 'fails'));
   });
 }

@@ -4,4 +4,4 @@ import { mock as dropIn } from 'mockwright/extended';
 
 export const server = stub.fn('server');
 export const config = dropIn<any>({ port: 80, host: 'local' });
-export const carried: { left?: any } = {};
+export const carried: { left?: any; lazy?: any } = {};

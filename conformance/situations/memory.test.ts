@@ -1,9 +1,21 @@
 import v8 from 'node:v8';
 import vm from 'node:vm';
-import { arg, environment, getter, mock, onCall, patch, stub, verify, when } from 'mockwright';
+import {
+  arg,
+  configure,
+  environment,
+  getter,
+  mock,
+  onCall,
+  patch,
+  stub,
+  verify,
+  when,
+} from 'mockwright';
 import { sleep, swallow } from '../support/helpers';
 import { expect, test } from '../support/runner';
 
+configure({ unusedRules: 'warn' });
 const shared = stub<any>('Shared');
 const clock = { now: () => 1 };
 when(shared.take).calledWith(arg.capture()).returnsInCycle(1, 2);
@@ -19,6 +31,13 @@ for (let index = 0; index < 10_000; index++) {
     when(double.save).calledWith(argument).returns(argument).once();
     when(getter(shared, 'port')).returns(argument);
     when(clock.now).returns(double);
+    const host = {
+      argument,
+      get size() {
+        return 0;
+      },
+    };
+    when(getter(host, 'size')).returns(argument as never);
     onCall(() => argument);
     shared.written = argument;
     shared.take(argument);

@@ -1,6 +1,6 @@
 // Run twice by one Vitest worker: the first time it leaves things behind, and the second it meets them.
 import { configure, mock, stub, when } from 'mockwright';
-import { mockFn } from 'mockwright/extended';
+import { mock as dropIn, mockFn } from 'mockwright/extended';
 import { context } from '../support/context';
 import { afterAll, describe, expect, native, test } from '../support/runner';
 import { carried, config, server } from './carried-over';
@@ -26,6 +26,8 @@ function leave() {
     config.load.mockReturnValue('loaded');
     Object.assign(config, { port: 81, added: true });
     delete config.host;
+    carried.lazy = dropIn<any>({ port: 80 });
+    carried.lazy.port = 81;
     expect(config.load()).toBe('loaded');
   });
 
@@ -55,6 +57,7 @@ function meet() {
     expect(config.load).not.toHaveBeenCalled();
     expect([config.load(), config.port, config.host]).toEqual([undefined, 80, 'local']);
     expect(Object.keys(config)).not.toContain('added');
+    expect(carried.lazy.port).toBe(80);
   });
 
   test('does not count a call that was left behind, which is printed', () => {

@@ -184,12 +184,7 @@ describe('awkward arguments give a short failure', () => {
     ['text like a stack frame', (id) => `\n    at fake (/fake.js:${id}:1)\n`],
   ])('%s', (_, make) => expectShortFailure(make), 30_000);
 
-  // harness/skips.js says which runs skip it, and why.
-  (globalThis.process?.env.SKIP_HUGE_BUFFER ? test.skip : test)(
-    'a 10 MB buffer',
-    () => expectShortFailure((id) => Buffer.alloc(10_000_000, id)),
-    30_000,
-  );
+  test('a 10 MB buffer', () => expectShortFailure((id) => Buffer.alloc(10_000_000, id)), 30_000);
 
   test('so do 100,000 earlier calls', () => {
     const message = messageOf(() => {

@@ -92,3 +92,11 @@ describe('from', () => {
 test('process goes by its name', () => {
   expect(messageOf(() => patch(process as any, 'missing'))).toMatch(/^process\.missing /);
 });
+
+test("a patch of one of Node's modules does not pass other people's spies on to named imports", () => {
+  const real = osExports.hostname;
+  const spy = native.spyOn(os, 'hostname');
+  sandbox(() => patch(os, 'tmpdir'));
+  spy.mockRestore();
+  expect(osExports.hostname).toBe(real);
+});

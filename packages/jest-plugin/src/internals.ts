@@ -66,7 +66,7 @@ export function checkVersion(): void {
 export function unmockLibrary(): void {
   for (const entry of ['./index.cjs', './extended.cjs', './factory.cjs']) {
     try {
-      jest.unmock(entry);
+      jest.deepUnmock(entry);
     } catch {
       // A bundler has moved the files.
     }

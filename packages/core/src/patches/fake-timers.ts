@@ -1,6 +1,7 @@
 // Fake timers replace a timer function, or the whole of `Date` or `performance`, by assignment. That would
 // bypass a patch made earlier. So the patch stays in front, and the fake becomes its real code.
 import { identityOf } from '../host/identity';
+import { imitate } from '../mock-functions/imitate';
 import { asLibraryCode } from '../platform/library-code';
 import {
   GLOBAL,
@@ -29,10 +30,14 @@ class ReplacedFunction implements FakeTimers {
   fake: AnyFunction | undefined;
   private fn: AnyFunction | undefined;
 
+  constructor(private readonly real: AnyFunction) {}
+
   watch(fn: AnyFunction): PropertyDescriptor {
     this.fn = fn;
     const set = (value: AnyFunction): void => {
       this.fake = value === fn ? undefined : value;
+      // So that `Date.now` is the fake's too.
+      imitate(fn, typeof this.fake === 'function' ? this.fake : this.real);
       // Libraries look for this to know that timers are fake.
       if (value === fn) Reflect.deleteProperty(fn, 'clock');
     };
@@ -44,7 +49,7 @@ class ReplacedFunction implements FakeTimers {
     this.fake = undefined;
     // What the fake timers meant to put on their function, they put on ours.
     if (isObject(fake) && fn && Object.hasOwn(fn, 'clock'))
-      for (const key of ['clock', 'hadOwnProperty']) Reflect.set(fake, key, ownValue(fn, key));
+      for (const key of ['clock', 'hadOwnProperty']) Reflect.set(fake, key, Reflect.get(fn, key));
     if (fn) Reflect.deleteProperty(fn, 'clock');
     return fake;
   }
@@ -127,7 +132,7 @@ export function fakeTimersFor(object: object, key: Key): FakeTimers | undefined 
   if (typeof key !== 'string') return undefined;
   if (TIMERS.test(key) || (key === 'Date' && object === GLOBAL)) {
     return object === GLOBAL || object === (GLOBAL as Bag).process
-      ? new ReplacedFunction()
+      ? new ReplacedFunction(Reflect.get(object, key) as AnyFunction)
       : undefined;
   }
   const name = key === 'now' && CLOCKS.find((each) => GLOBAL[each] === object);

@@ -1,11 +1,20 @@
 // Equality and printing for when no runner offers its own.
-import { strictCircularDeepEqual } from 'fast-equals';
+import { createCustomEqual } from 'fast-equals';
 import { inspect } from 'loupe';
 
 export function inspectLine(value: unknown): string {
   return inspect(value);
 }
 
-export function isDeepStrictEqual(actual: unknown, expected: unknown): boolean {
-  return strictCircularDeepEqual(actual, expected);
-}
+const fieldsOf = (error: Error): object => ({ ...error, name: error.name, message: error.message });
+
+export const isDeepStrictEqual: (actual: unknown, expected: unknown) => boolean = createCustomEqual(
+  {
+    circular: true,
+    strict: true,
+    // As in Node, the stack does not count.
+    createCustomConfig: () => ({
+      areErrorsEqual: (a: Error, b: Error) => isDeepStrictEqual(fieldsOf(a), fieldsOf(b)),
+    }),
+  },
+);

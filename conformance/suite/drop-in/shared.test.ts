@@ -1,0 +1,28 @@
+// A drop-in keeps its calls from test to test, but only for the runner's own matchers.
+import { callsOf, configure, untilCalled } from 'mockwright';
+import { mock, mockDeep } from 'mockwright/extended';
+import { expect, test } from '../../support/runner';
+
+const mailer = mock<any>();
+
+test('an earlier test calls it', () => {
+  mailer.send('earlier');
+  expect(callsOf(mailer.send)).toHaveLength(1);
+});
+
+test('callsOf and untilCalled do not take that call', async () => {
+  expect(callsOf(mailer.send)).toEqual([]);
+  await expect(untilCalled(mailer.send, { timeout: 5 })).rejects.toThrow('not called');
+});
+
+test('a call through calledWith counts once towards maxCalls', () => {
+  configure({ maxCalls: 10 });
+  mailer.find.calledWith(1).mockReturnValue('Ada');
+  expect(Array.from({ length: 10 }, () => mailer.find(1)).at(-1)).toBe('Ada');
+});
+
+test("a deep member's length and name can be written", () => {
+  const { items } = mockDeep<any>();
+  Object.assign(items, { length: 3, name: 'cart' });
+  expect([items.length, items.name]).toEqual([3, 'cart']);
+});

@@ -1,0 +1,57 @@
+// Fake timers that start after a patch become its real code.
+import { callsOf, patch, sandbox, when } from 'mockwright';
+import { messageOf, swallow } from '../../support/helpers';
+import { afterEach, expect, native, test } from '../../support/runner';
+
+native.useRealTimers();
+const real = { setTimeout, Date, now: Date.now };
+const current = () => ({ setTimeout, Date, now: Date.now });
+afterEach(() => void native.useRealTimers());
+
+test.each<[string, () => unknown, () => unknown]>([
+  ['setTimeout', () => patch(globalThis, 'setTimeout'), () => setTimeout(() => {}, 1)],
+  ['Date.now', () => patch(Date, 'now'), () => Date.now()],
+  ['Date', () => patch(globalThis, 'Date'), () => new Date()],
+])('never() on %s still holds', (_, make, call) => {
+  const message = messageOf(() => {
+    when(make() as any).never();
+    native.useFakeTimers();
+    swallow(call);
+    native.useRealTimers();
+  });
+  expect(message).toContain('expected never');
+  expect(current()).toEqual(real);
+});
+
+test('a call that no rule answers reaches the fake', () => {
+  const timer = patch(globalThis, 'setTimeout');
+  native.useFakeTimers();
+  const done = native.fn();
+  setTimeout(done, 5000);
+  native.advanceTimersByTime(5000);
+  expect([callsOf(timer).length, done.mock.calls.length]).toEqual([1, 1]);
+});
+
+test('fake timers outlast the patch, and the real ones come back after both', () => {
+  sandbox(() => {
+    patch(globalThis, 'setTimeout');
+    patch(Date, 'now');
+    native.useFakeTimers();
+  });
+  const [start, done] = [Date.now(), native.fn()];
+  setTimeout(done, 5000);
+  native.advanceTimersByTime(5000);
+  expect([Date.now() - start, done.mock.calls.length]).toEqual([5000, 1]);
+
+  native.useRealTimers();
+  sandbox(() => {});
+  expect(current()).toEqual(real);
+});
+
+test('the statics of a patched Date follow the fake clock', () => {
+  patch(globalThis, 'Date');
+  native.useFakeTimers({ now: 1000 });
+  expect([Date.now(), new Date().getTime()]).toEqual([1000, 1000]);
+  native.useRealTimers();
+  expect(Date.now()).toBeGreaterThan(1000);
+});
