@@ -147,7 +147,7 @@ describe('bad input', () => {
 
 describe('statuses and output', () => {
   testEach(
-    ONE_OF_EACH,
+    ['jest30', 'vitest3', 'vitest5'],
     'warnings pass; errors, failed tests and broken files do not',
     async (runner) => {
       const here = project(runner, 'statuses', {

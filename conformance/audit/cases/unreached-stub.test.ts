@@ -79,6 +79,16 @@ describe('near misses', () => {
     syncIfEnabled(true, read, write);
     expect(write).not.toHaveBeenCalled();
   });
+  test('the test turns the feature off on purpose', () => {
+    const isEnabled = native.fn().mockReturnValue(false);
+    read.mockReturnValue({ isNew: true });
+    syncIfEnabled(isEnabled(), read, write);
+    expect(write).not.toHaveBeenCalled();
+  });
+  test('the test denies an absence', () => {
+    write.mockReturnValue('unused');
+    expect(syncIfEnabled(true, read, write)).not.toBeUndefined();
+  });
   test.each([true, false])('one row uses it: %s', (isEnabled) => {
     read.mockReturnValue({ isNew: false });
     syncIfEnabled(isEnabled, read, write);

@@ -57,5 +57,11 @@ const runFile: TestRunner = async (
     .finally(() => watcher.close());
 };
 
-/** For Jest's `--testRunner` option. */
+/**
+ * Jest's default test runner with the audit in it. It prints each file's findings, and fails a file that
+ * has an error.
+ *
+ * @example
+ * // jest --testRunner mockwright/jest/audit
+ */
 export default runFile as (...args: never[]) => Promise<unknown>;

@@ -1,9 +1,9 @@
-import type { Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import type { UnusedAnswer } from '../record';
 import type { Context, Verdict } from './finding';
-import { nodesIn } from './source';
-import { bare, calleeNameOf, functionAround, isCall, isConditional } from './syntax';
-import { isMeantToBeUnused, stubOf, type Stub } from './test-code';
+import { nodesIn, type Source } from './source';
+import { bare, calleeNameOf, callsIn, functionAround, isCall, isConditional } from './syntax';
+import { assertionsIn, isMeantToBeUnused, stubOf, type Stub } from './test-code';
 
 function isError({ source, setter, implementation }: Stub): boolean {
   if (!implementation) return /Rejected|Throw/.test(setter);
@@ -21,12 +21,41 @@ function isError({ source, setter, implementation }: Stub): boolean {
   );
 }
 
+/** The source of a call's first argument, without white space. */
+function givenTextOf(source: Source, { arguments: [given] }: CallExpression): string {
+  return given ? source.textOf(bare(given)).replace(/\s+/g, '') : '';
+}
+
 /** Whether it gives no value, and so only keeps the real code from running. */
 function isSilencer({ source, call }: Stub): boolean {
-  const given = call.arguments[0] && bare(call.arguments[0]);
-  const text = given ? source.textOf(given).replace(/\s+/g, '') : '';
+  const text = givenTextOf(source, call);
   return /^((async)?\(.*\)=>)?(|undefined|null|\{\}|Promise\.resolve\(\)|noop|(jest|vi)\.fn\(\))$/.test(
     text,
+  );
+}
+
+const NOTHING = /^((async)?\(\)=>)?(false|null|undefined|\[\]|''|"")$/;
+
+/** Whether another of the test's answers turns something off, so that returning early is its very case. */
+function turnsSomethingOff({ source, call, test }: Stub): boolean {
+  return callsIn(test).some(
+    (other) =>
+      other !== call &&
+      /^mock(ReturnValue|ResolvedValue|Implementation)/.test(calleeNameOf(other)) &&
+      NOTHING.test(givenTextOf(source, other)) &&
+      !NOTHING.test(givenTextOf(source, call)),
+  );
+}
+
+/** Whether the test checks something in a way that was not counted, or was counted as an absence. */
+function assertsPresence({ source, test }: Stub): boolean {
+  if (/\b(assert|verify|when)\b\s*[.(]|\.should\b/.test(source.textOf(test))) return true;
+  return assertionsIn(test).some(
+    ({ call, matcher, isNegated }) =>
+      isNegated &&
+      (/^(toBe(Null|Undefined|Falsy)|toThrow\w*)$/.test(matcher) ||
+        (/^to(Be|Equal|StrictEqual|HaveLength)$/.test(matcher) &&
+          (NOTHING.test(givenTextOf(source, call)) || givenTextOf(source, call) === '0'))),
   );
 }
 
@@ -54,8 +83,8 @@ export function judgeUnusedAnswer(suspect: UnusedAnswer, context: Context): Verd
       fix: 'Make the test reach the call, and assert that the mock was called. If it must not be called, assert that instead.',
     };
   }
-  const assertsOtherwise = /\b(assert|verify|when)\b\s*[.(]|\.should\b/.test(source.textOf(test));
-  if (!suspect.assertsOnlyAbsence || assertsOtherwise || isSilencer(stub)) return undefined;
+  if (!suspect.assertsOnlyAbsence || assertsPresence(stub)) return undefined;
+  if (isSilencer(stub) || turnsSomethingOff(stub)) return undefined;
   return {
     ...verdict,
     message:

@@ -1,17 +1,19 @@
 // The reporter that the command gives to Vitest. It passes each file's record on to the command.
 import { send } from '../channel';
-import { endAudit, fileResultOf, startAudit } from './events';
+import { RunEvents, startAudit } from './events';
 
 export default class ChannelReporter {
+  private readonly events = new RunEvents(send);
+
   onInit(vitest: unknown): void {
     send(startAudit(vitest));
   }
 
-  onTestModuleEnd(testModule: unknown): void {
-    send(fileResultOf(testModule));
+  onTestModuleEnd(testModule: object): void {
+    this.events.fileEnded(testModule);
   }
 
-  onTestRunEnd(_: unknown, errors: readonly unknown[]): void {
-    endAudit(errors).forEach(send);
+  onTestRunEnd(testModules: readonly object[], errors: readonly unknown[]): void {
+    this.events.runEnded(testModules, errors);
   }
 }

@@ -22,7 +22,7 @@ import { countsOf } from './results';
 
 const RUNNER = join(__dirname, 'vitest-runner.mjs').replaceAll('\\', '/');
 
-function install(vitest: Vitest): void {
+function install(vitest: Vitest): RunEvent {
   if (!/^[345]\./.test(vitest.version))
     throw new AuditError(`This is Vitest ${vitest.version}. ${SUPPORTED}`);
   checkVitest(vitest);
@@ -33,41 +33,54 @@ function install(vitest: Vitest): void {
     project.provide(SETTINGS_KEY, { runner: config.runner, distUrl } satisfies Settings);
     config.runner = RUNNER;
   }
+  const passWithNoTests = vitest.config.passWithNoTests === true;
+  return { type: 'start', passWithNoTests, temporaryFolders: temporaryFoldersOf(vitest) };
 }
 
-/** Gives the event with which the run starts. */
+/** Returns the event with which each run starts. */
 export function startAudit(vitest: unknown): RunEvent {
   try {
-    install(vitest as Vitest);
-    const passWithNoTests = (vitest as Vitest).config.passWithNoTests === true;
-    return {
-      type: 'start',
-      passWithNoTests,
-      temporaryFolders: temporaryFoldersOf(vitest as Vitest),
-    };
+    return install(vitest as Vitest);
   } catch (error) {
     return { type: 'problem', problem: describeError(error) };
   }
 }
 
-/** @param errors Those from outside any test. Among them are those of a worker that failed to start. */
-export function endAudit(errors: readonly unknown[]): RunEvent[] {
-  const problems = errors
-    .map((error) => String((error as Partial<Error> | undefined)?.message))
-    .filter((message) => message.includes(SUPPORTED))
-    .map((problem) => ({ type: 'problem', problem }) as const);
-  return [...problems, { type: 'end', otherErrors: errors.length }];
-}
-
-export function fileResultOf(testModule: unknown): FileResult {
-  const { moduleId, project, task } = testModule as TestModule;
+function fileResultOf({ moduleId, project, task }: TestModule): FileResult {
   const counts = countsOf(task);
   let record = task.meta[RECORD_KEY] as FileRecord | undefined;
   // Vitest keeps every file's result until the run ends.
   delete task.meta[RECORD_KEY];
+  const isFinished = task.result?.state === 'pass' || task.result?.state === 'fail';
   const isWatched = project.config.runner === RUNNER && !task.meta.typecheck;
-  if (!record && isWatched && counts.passed > 0)
+  if (!record && isWatched && isFinished && counts.passed > 0)
     record = failedRecord(internalsMoved('a file ran without the audit').message);
-  const isBroken = task.result?.state === 'fail' && counts.failed === 0;
+  const isBroken = isFinished
+    ? task.result.state === 'fail' && counts.failed === 0
+    : counts.passed > 0;
   return { type: 'file', file: moduleId, ...counts, isBroken, record };
+}
+
+/** Passes on the events of one run. */
+export class RunEvents {
+  private readonly reported = new WeakSet<object>();
+
+  constructor(private readonly emit: (event: RunEvent) => void) {}
+
+  fileEnded(testModule: object): void {
+    if (this.reported.has(testModule)) return;
+    this.reported.add(testModule);
+    this.emit(fileResultOf(testModule as TestModule));
+  }
+
+  /** @param errors Those from outside any test. Among them are those of a worker that failed to start. */
+  runEnded(testModules: readonly object[], errors: readonly unknown[]): void {
+    // Vitest has not reported a file whose worker crashed, nor in version 3 one that failed to load.
+    for (const testModule of testModules) this.fileEnded(testModule);
+    for (const error of errors) {
+      const problem = String((error as Partial<Error> | undefined)?.message);
+      if (problem.includes(SUPPORTED)) this.emit({ type: 'problem', problem });
+    }
+    this.emit({ type: 'end', otherErrors: errors.length });
+  }
 }

@@ -1,37 +1,40 @@
 // `mockwright/vitest/audit`: audits the run that it reports on.
 import type { RunEvent } from '../record';
 import { Audit, formatProblems, formatReport } from '../report';
-import { endAudit, fileResultOf, startAudit } from './events';
+import { RunEvents, startAudit } from './events';
 
-/** For Vitest's `--reporter` option. */
+function newRun(): { audit: Audit; events: RunEvents } {
+  const audit = new Audit(process.cwd());
+  return { audit, events: new RunEvents((event) => audit.add(event)) };
+}
+
+/**
+ * A Vitest reporter that prints the audit's report, and fails the run if it has an error.
+ *
+ * @example
+ * // vitest run --reporter default --reporter mockwright/vitest/audit
+ */
 export default class AuditReporter {
-  #start: RunEvent | undefined;
-  #audit: Audit | undefined;
+  private start: RunEvent | undefined;
+  private run = newRun();
 
   onInit(vitest: unknown): void {
-    this.#start = startAudit(vitest);
+    this.start = startAudit(vitest);
   }
 
-  onTestModuleEnd(testModule: unknown): void {
-    this.#currentAudit().add(fileResultOf(testModule));
+  onTestModuleEnd(testModule: object): void {
+    this.run.events.fileEnded(testModule);
   }
 
-  onTestRunEnd(_: unknown, errors: readonly unknown[]): void {
-    const audit = this.#currentAudit();
-    this.#audit = undefined;
-    for (const event of endAudit(errors)) audit.add(event);
+  onTestRunEnd(testModules: readonly object[], errors: readonly unknown[]): void {
+    const { audit, events } = this.run;
+    // In watch mode each run has an audit of its own.
+    this.run = newRun();
+    if (this.start) audit.add(this.start);
+    events.runEnded(testModules, errors);
     const report = audit.finish(0);
     process.stdout.write(`\n${formatReport(report, 'text')}`);
     process.stderr.write(formatProblems(report.problems));
     if (report.status !== 0) process.exitCode = report.status;
-  }
-
-  /** In watch mode each run has an audit of its own. */
-  #currentAudit(): Audit {
-    if (!this.#audit) {
-      this.#audit = new Audit(process.cwd());
-      if (this.#start) this.#audit.add(this.#start);
-    }
-    return this.#audit;
   }
 }
