@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { benchAudit } from './audit.js';
 import { libraries } from './libraries.js';
 import { makeProject, node, run } from './projects.js';
 import { interleave, median, printComparison, short } from './samples.js';
@@ -140,6 +141,8 @@ const parts = {
     const projects = suiteProjects('jest-mock-extended');
     await compareProjects(`tsc on ${TESTS} tests with doubles`, 'tsc', projects);
   },
+
+  audit: () => benchAudit(RUNNERS, ROUNDS),
 
   async tables() {
     console.log('\nTables of rules at ten times the size, inside jest');

@@ -42,10 +42,15 @@ const programs = {
   tsc: ['typescript/bin/tsc'],
 };
 
+/** The arguments with which Node runs a program with its defaults. */
+export function programOf(program) {
+  const [script, ...args] = programs[program];
+  return [join(bench, 'node_modules', script), ...args];
+}
+
 /** Runs a program with its defaults. Returns its wall time in seconds, and its output. */
 export async function run(program, folder) {
-  const [script, ...args] = programs[program];
   const started = performance.now();
-  const output = await node([join(bench, 'node_modules', script), ...args], folder);
+  const output = await node(programOf(program), folder);
   return { seconds: (performance.now() - started) / 1000, output };
 }

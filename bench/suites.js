@@ -1,5 +1,5 @@
 // Generates the suites that the runners and the compiler are timed on.
-const FILES = 50;
+export const FILES = 50;
 const TESTS_PER_FILE = 40;
 const METHODS = 200;
 
@@ -20,7 +20,18 @@ const extended = (name) => ({
   check: (n) => `expect(service.method${n}).toHaveBeenCalledTimes(1);`,
 });
 
+/** For the audit, so with what it watches: mocks made in a test, both kinds of answer, and an assertion. */
+const native = (helper) => ({
+  imports: '',
+  double: '{} as Service',
+  rule: (n) => `service.method${n} = ${helper}.fn().mockReturnValue({ id: 1, field${n}: 'b' });`,
+  expectedOnce: (rule) => rule.replace('mockReturnValue', 'mockReturnValueOnce'),
+  check: (n) => `expect(service.method${n}).toHaveBeenCalledWith(1, 'a');`,
+});
+
 const styles = {
+  'native jest': native('jest'),
+  'native vitest': native('vi'),
   mockwright: {
     imports: "import { mock, when } from 'mockwright';",
     double: "mock<Service>('Service')",
@@ -57,7 +68,7 @@ function testOf({ double, rule, expectedOnce, check }, number) {
 }
 
 /** The files of a suite, by name. */
-export function suiteOf(styleName) {
+export function suiteOf(styleName, files = FILES) {
   const style = styles[styleName];
   const fileOf = (file) => [
     `suite${file}.test.ts`,
@@ -67,5 +78,5 @@ export function suiteOf(styleName) {
       ...range(TESTS_PER_FILE, (test) => testOf(style, file * TESTS_PER_FILE + test)),
     ].join('\n'),
   ];
-  return Object.fromEntries([['service.ts', service], ...range(FILES, fileOf)]);
+  return Object.fromEntries([['service.ts', service], ...range(files, fileOf)]);
 }

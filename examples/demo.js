@@ -1,5 +1,5 @@
 // Runs this project under both runners, shows what they print, and exits with 0 only if the tests
-// passed and the mistakes earned the failures that their comments name.
+// passed and the mistakes earned the failures that their comments name. It ends with an audit.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -39,6 +39,16 @@ for (const [runner, command] of Object.entries(commands)) {
   }
 }
 rmSync(scratch, { recursive: true });
+
+const command = [join(project, 'node_modules/mockwright/dist/audit/command.cjs'), 'audit'];
+const audit = await exec(
+  process.execPath,
+  [...command, '--runner', 'vitest'],
+  join(project, 'audit'),
+);
+console.log(`\n===== mockwright audit: a passing suite on native mocks =====\n\n${audit.output}`);
+if (!audit.output.includes('4 passed') || !audit.output.includes('3 errors and 2 warnings'))
+  faults.push('The audit did not find one fault of each kind.');
 
 console.log(
   faults.length === 0 ? 'Every test came out as meant.' : `Not as meant:\n\n${faults.join('\n\n')}`,

@@ -291,6 +291,26 @@ describe("a project's own ways", () => {
     );
   });
 
+  testEach(ONE_OF_EACH, 'mocks that a library makes', async (runner) => {
+    const files = {
+      'a.test.js': `${kindOf(runner) === 'jest' ? "const { mock } = require('jest-mock-extended');" : "import { mock } from 'vitest-mock-extended';"}
+        const api = mock();
+        test('sets it', () => void api.read.mockReturnValueOnce(1));
+        test('gets it', () => void api.read());
+        test('uses its answer, and not the fallback', () => {
+          const strict = mock({}, { fallbackMockImplementation: () => { throw new Error('no'); } });
+          strict.read.mockReturnValue(1);
+          strict.read();
+          expect(api.write).not.toHaveBeenCalled();
+        });`,
+    };
+    const { report } = await audit(project(runner, 'library', files));
+    assert.deepEqual(
+      [briefly(report), report.totals.failed],
+      [['a.test.js:3 error leaked-once'], 0],
+    );
+  });
+
   test('vitest3: a test runner of its own', async () => {
     const files = {
       'runner.ts': `import { VitestTestRunner } from 'vitest/runners';

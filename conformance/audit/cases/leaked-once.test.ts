@@ -84,6 +84,24 @@ describe('the same code as the later test has', () => {
   });
 });
 
+describe("in place of the mock's usual answer", () => {
+  const [user, timeout, failure] = [native.fn(), native.fn(), native.fn()];
+  beforeEach(() => {
+    user.mockReturnValue({ name: 'Nobody' });
+    timeout.mockReturnValue(0);
+  });
+  test('sets them', () => {
+    user.mockReturnValueOnce({ name: 'Ada' }); // finds: error leaked-once
+    timeout.mockReturnValueOnce(500); // finds: warning leaked-once
+    failure.mockRejectedValueOnce(new Error('offline')); // finds: warning leaked-once
+  });
+  test('expects one of them', async () => {
+    timeout();
+    expect(`Hello, ${user().name}`).toBe('Hello, Ada');
+    await expect(failure.mockRejectedValueOnce(new Error('offline'))()).rejects.toThrow();
+  });
+});
+
 describe('accepted by a comment', () => {
   const [a, b, c] = [native.fn(), native.fn(), native.fn()];
   test('sets them', () => {

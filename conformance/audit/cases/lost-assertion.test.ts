@@ -121,6 +121,9 @@ describe('near misses', () => {
     const check = native.fn((value: string) => expect(value).toBe('wanted'));
     expect(() => check('other')).toThrow('wanted');
   });
+  test('it is only a way to throw', () => {
+    expect(native.fn(() => expect(true).toBe(false))).toThrow();
+  });
   test('a spy passes it on from real code', () => {
     const checks = { check: (value: number) => expect(value).toBe(1) };
     native.spyOn(checks, 'check');

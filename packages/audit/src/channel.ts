@@ -6,7 +6,10 @@ import type { RunEvent } from './record';
 /** The first file descriptor after the standard three. */
 export const CHANNEL = 3;
 
+// Taken now, since under Jest a test in this process may replace it.
+const write = writeSync;
+
 export function send(event: RunEvent): void {
   const line = Buffer.from(`${JSON.stringify(event)}\n`);
-  for (let sent = 0; sent < line.length;) sent += writeSync(CHANNEL, line, sent);
+  for (let sent = 0; sent < line.length;) sent += write(CHANNEL, line, sent);
 }

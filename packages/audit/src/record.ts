@@ -6,14 +6,20 @@ interface BaseSuspect {
   readonly test: string;
 }
 
+/** What a call got a leftover in place of, from the least harmful to the most. */
+export const LEAK_EFFECTS = ['same-answer', 'default-answer', 'no-answer', 'own-answer'] as const;
+
+export type LeakEffect = (typeof LEAK_EFFECTS)[number];
+
 export interface LeakedOnce extends BaseSuspect {
   readonly type: 'leaked-once';
   readonly setter: string;
   readonly isFromHook: boolean;
   /** The test that got the answer, then those whose answers moved because of it. */
   readonly laterTests: readonly string[];
-  /** Whether any of them got something other than what it gets when it runs alone. */
-  readonly changesAnswer: boolean;
+  /** The worst that happened to any of them. */
+  readonly effect: LeakEffect;
+  readonly hasFailedTest: boolean;
   /** Whether the use of the answer was worked out from the mock's calls, and not seen. */
   readonly isInferred: boolean;
 }

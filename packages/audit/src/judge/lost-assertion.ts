@@ -10,6 +10,7 @@ import {
   isMeantToBeUnused,
   stubOf,
   testAround,
+  testsNamed,
   type Assertion,
 } from './test-code';
 
@@ -60,12 +61,23 @@ function mentions(node: Node, message: string): boolean {
 }
 
 /** Whether the test goes on to check the failure itself, as a test of a custom matcher or a retry does. */
-function expectsFailure({ source }: Place, failed: Assertion, message: string): boolean {
-  const scope = testAround(source, failed.call) ?? source.syntax?.program ?? failed.call;
+function expectsFailure(
+  { source }: Place,
+  failed: Assertion,
+  test: string,
+  message: string,
+): boolean {
+  const scope =
+    testAround(source, failed.call) ??
+    testsNamed(source, test)[0] ??
+    source.syntax?.program ??
+    failed.call;
   const implementation = functionAround(source, failed.call) ?? failed.call;
   return assertionsIn(scope).some(({ call, matcher, isNegated }) => {
     if (isNegated || contains(implementation, call)) return false;
     if (/^toThrow\w+Snapshot$/.test(matcher)) return true;
+    // Such as `expect(true).toBe(false)`, which then serves only to throw.
+    if (failed.subject.type.endsWith('Literal') && /^toThrow/.test(matcher)) return true;
     const checksError =
       /^toThrow/.test(matcher) || /err|message|reason|\be\b/i.test(source.textOf(call.callee));
     return (
@@ -83,7 +95,7 @@ export function judgeSwallowedFailure(
   const [place] = frames;
   const call = callAt(place, (each) => assertionOf(each) !== undefined);
   const failed = call && assertionOf(call);
-  if (!failed || expectsFailure(place, failed, message)) return undefined;
+  if (!failed || expectsFailure(place, failed, suspect.test, message)) return undefined;
 
   const summary = message
     .split('\n')

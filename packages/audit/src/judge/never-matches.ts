@@ -65,7 +65,7 @@ export function judgeTooFewArguments(
     fix:
       given === 0
         ? 'To say that there was no call at all, write not.toHaveBeenCalled().'
-        : `Name all ${fewest} arguments, with expect.anything() for those that do not matter, or write not.toHaveBeenCalled().`,
+        : 'Name every argument, with expect.anything() for those that do not matter, or write not.toHaveBeenCalled().',
     needsEveryRun: true,
   };
 }

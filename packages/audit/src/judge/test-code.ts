@@ -43,6 +43,14 @@ export function isSingleTest(source: Source, test: FunctionNode): boolean {
   });
 }
 
+/** The tests that are declared with the last part of this full name as their title. */
+export function testsNamed(source: Source, name: string): CallExpression[] {
+  return (source.syntax?.calls ?? []).filter(({ callee, arguments: [title] }) => {
+    const isNamed = title?.type === 'StringLiteral' && ` > ${name}`.endsWith(` > ${title.value}`);
+    return isNamed && TEST.test(namesOf(callee)[0] ?? '');
+  });
+}
+
 export interface Assertion {
   readonly call: CallExpression;
   /** The call of `expect` itself. */
@@ -94,7 +102,7 @@ function implementationOf(call: CallExpression, test: FunctionNode): FunctionNod
 }
 
 /** The last name of each expression that stands for the mock: `get` in `api.get` or `spyOn(api, 'get')`. */
-function mockNamesOf(source: Source, call: CallExpression): string[] {
+export function mockNamesOf(source: Source, call: CallExpression): string[] {
   const links = linksOf(call);
   const maker = links
     .filter(isCall)

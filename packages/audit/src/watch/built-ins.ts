@@ -6,7 +6,7 @@ export const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf,
   Object;
 export const { apply, deleteProperty } = Reflect;
 export const { isArray } = Array;
-export const { isPromise, isProxy } = types;
+export const { isNativeError, isPromise, isProxy } = types;
 export const { Error, Map, Promise, Proxy, RangeError, Set, WeakMap } = globalThis;
 
 /** The audit calls methods of these all the time, so a spy on one of them would see its calls. */

@@ -7,6 +7,7 @@ import {
   getPrototypeOf,
   is,
   isArray,
+  isNativeError,
   isObject,
   isProxy,
   keys,
@@ -70,6 +71,12 @@ export function matches(expected: unknown, actual: unknown, depth = 0): boolean 
   if (actual === SOME_OBJECT) return true;
   if (dataProperty(expected, '$$typeof') === ASYMMETRIC)
     return isAcceptedBy(expected as AsymmetricMatcher, actual, depth);
+  if (isNativeError(expected) && isNativeError(actual))
+    return (
+      ['name', 'message'].every(
+        (key) => dataProperty(expected, key) === dataProperty(actual, key),
+      ) && hasFields(expected, actual, depth)
+    );
   return (
     isPlain(expected) &&
     isPlain(actual) &&

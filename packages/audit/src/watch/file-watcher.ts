@@ -123,6 +123,7 @@ export class FileWatcher {
 
   mockMade(mock: Mock, origin: Origin): void {
     const state = this.addState(mock, this.roleOf(origin), true);
+    state.isSpy = 'original' in origin;
     if (this.isToldOfCalls) return;
     this.reader.follow(state, this.current ? PATIENCE.usual : PATIENCE.shared);
   }
@@ -238,7 +239,14 @@ export class FileWatcher {
   }
 
   private addState(mock: Mock, role: object, sawAllCalls: boolean): MockState {
-    const state: MockState = { mock, role, sawAllCalls, lasting: undefined, ranges: [] };
+    const state: MockState = {
+      mock,
+      role,
+      isSpy: false,
+      sawAllCalls,
+      lasting: undefined,
+      ranges: [],
+    };
     this.states.set(mock, state);
     return state;
   }

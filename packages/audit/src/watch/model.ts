@@ -41,6 +41,8 @@ export interface MockState {
    * or spies on the same method.
    */
   readonly role: object;
+  /** Whether there is real code behind it. */
+  isSpy: boolean;
   /** Whether it has been watched since it was made. */
   sawAllCalls: boolean;
   /** The latest answer that is not a `Once`. */

@@ -10,12 +10,14 @@ const DEPTH = 8;
 export interface Site {
   /** The runner applies its source maps when this is first read, which is slow. */
   readonly stack: string;
+  /** Whether the project made the call itself, and not through a library. */
+  readonly isDirect: boolean;
 }
 
-function capture(callee: AnyFunction | undefined): { stack: unknown } {
+function capture(callee: AnyFunction | undefined, depth: number): { stack: unknown } {
   const holder = create(null) as { stack: unknown };
   const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = DEPTH;
+  Error.stackTraceLimit = depth;
   captureStackTrace(holder, callee);
   Error.stackTraceLimit = limit;
   return holder;
@@ -23,12 +25,12 @@ function capture(callee: AnyFunction | undefined): { stack: unknown } {
 
 const keepFrames = (_: unknown, frames: NodeJS.CallSite[]): unknown => frames;
 
-function framesOf(callee?: AnyFunction): NodeJS.CallSite[] {
+function framesOf(callee: AnyFunction | undefined, depth: number): NodeJS.CallSite[] {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only put back, never called
   const prepare = Error.prepareStackTrace;
   Error.prepareStackTrace = keepFrames;
   try {
-    const { stack } = capture(callee);
+    const { stack } = capture(callee, depth);
     // V8 gives text while it is formatting another stack.
     return isArray(stack) ? (stack as NodeJS.CallSite[]) : [];
   } finally {
@@ -36,7 +38,7 @@ function framesOf(callee?: AnyFunction): NodeJS.CallSite[] {
   }
 }
 
-const ownFile = framesOf()[0]?.getFileName() ?? '';
+const ownFile = framesOf(undefined, 1)[0]?.getFileName() ?? '';
 
 /** The package's `dist` folder, which is outside `node_modules` when the package is linked. */
 const ownFolder = ownFile.replace(/^file:\/\/|audit[\\/][^\\/]+$/g, '');
@@ -47,9 +49,9 @@ const OWN_FRAME = new RegExp(
   'g',
 );
 
-function isProjectFile(file: string | null | undefined): file is string {
-  if (!file) return false;
-  return !/^node:|[\\/]node_modules[\\/]/.test(file) && !file.includes(ownFolder);
+function isInProject(frame: NodeJS.CallSite): boolean {
+  const file = frame.getFileName();
+  return !!file && !/^node:|[\\/]node_modules[\\/]/.test(file) && !file.includes(ownFolder);
 }
 
 export class Sites {
@@ -57,11 +59,18 @@ export class Sites {
 
   /** The nearest place in the project that led to the running call of `callee`. */
   callerOf(callee: AnyFunction): Site | undefined {
-    const frame = framesOf(callee).find((each) => isProjectFile(each.getFileName()));
+    // Each frame costs time, and one is usually enough.
+    const direct = framesOf(callee, 1).find(isInProject);
+    const frame = direct ?? framesOf(callee, DEPTH).find(isInProject);
     if (!frame) return undefined;
-    const key = `${frame.getFileName()}:${frame.getLineNumber()}:${frame.getColumnNumber()}`;
+    const isDirect = direct !== undefined;
+    const key = `${frame.getFileName()}:${frame.getLineNumber()}:${frame.getColumnNumber()}:${isDirect}`;
     let site = this.known.get(key);
-    if (!site) this.known.set(key, (site = capture(callee) as Site));
+    if (!site) {
+      const holder = capture(callee, DEPTH) as { stack: string; isDirect: boolean };
+      holder.isDirect = isDirect;
+      this.known.set(key, (site = holder));
+    }
     return site;
   }
 }

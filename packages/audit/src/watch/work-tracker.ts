@@ -31,7 +31,7 @@ export class WorkTracker {
 
   begin(attempt: Attempt): void {
     this.attempt = attempt;
-    this.firstAsyncId = new AsyncResource('mockwright').asyncId();
+    this.firstAsyncId = new AsyncResource('mockwright').emitDestroy().asyncId();
   }
 
   /** The runner is about to call a hook or the body, so all that follows from here is the attempt's. */

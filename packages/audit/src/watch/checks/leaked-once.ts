@@ -1,6 +1,6 @@
 // Finds a `Once` answer that one test set and a later test got. The later test then leaves its own last
 // answer behind, and so on down the file. All of that is one suspect, at the answer that began it.
-import type { LeakedOnce } from '../../record';
+import { LEAK_EFFECTS, type LeakedOnce, type LeakEffect } from '../../record';
 import { Map, Set, sourceOf, WeakMap, type AnyFunction } from '../built-ins';
 import { matches } from '../compare';
 import {
@@ -16,8 +16,8 @@ import type { Site } from '../stacks';
 
 interface Leak {
   readonly answer: Answer;
-  readonly laterTests: Set<string>;
-  changesAnswer: boolean;
+  readonly laterTests: Set<Attempt>;
+  effect: LeakEffect;
 }
 
 interface Queue {
@@ -41,14 +41,21 @@ function isSameCode(a: unknown, b: unknown): boolean {
 }
 
 /** Whether a call would have had the same result from either. */
-function isSameAnswer(got: Answer, own: Answer | undefined): boolean {
+function isSameAnswer(got: Answer, own: Answer): boolean {
   if (got === own) return true;
-  if (!own) return false;
   const isFromSameHook = got.phase === 'before' && got.site === own.site;
   if (got.isInferred) return isFromSameHook;
   const kindOf = ({ setter }: Answer): string => setter.replace(/Once$/, '');
   const isSameGiven = isImplementation(got) ? isSameCode : matches;
   return kindOf(got) === kindOf(own) && (isFromSameHook || isSameGiven(own.given, got.given));
+}
+
+/** @param own What the call gets when its test runs alone. */
+function effectOf(got: Answer, own: Answer | undefined, attempt: Attempt): LeakEffect {
+  if (!own) return got.state.isSpy ? 'default-answer' : 'no-answer';
+  if (isSameAnswer(got, own)) return 'same-answer';
+  const isSetForTest = own.attempt === attempt && (own.isOnce || own.phase === 'body');
+  return isSetForTest ? 'own-answer' : 'default-answer';
 }
 
 export class LeakedOnceCheck implements Check {
@@ -77,8 +84,12 @@ export class LeakedOnceCheck implements Check {
     if (source !== attempt) {
       const leak =
         this.causes.get(answer) ??
-        entryOf(this.leaks, site, () => ({ answer, laterTests: new Set(), changesAnswer: false }));
-      leak.laterTests.add(attempt.name);
+        entryOf(this.leaks, site, () => ({
+          answer,
+          laterTests: new Set(),
+          effect: 'same-answer' as const,
+        }));
+      leak.laterTests.add(attempt);
       const ownAnswers =
         queue.shift?.attempt === attempt
           ? queue.shift.ownAnswers
@@ -87,22 +98,23 @@ export class LeakedOnceCheck implements Check {
     }
     if (queue.shift?.attempt !== attempt) return;
 
-    // What this call gets when the test runs alone.
     const { leak, ownAnswers } = queue.shift;
     const own = ownAnswers.shift();
     if (own) this.causes.set(own, leak);
-    leak.changesAnswer ||= !isSameAnswer(answer, own ?? answer.state.lasting);
+    const effect = effectOf(answer, own ?? answer.state.lasting, attempt);
+    if (LEAK_EFFECTS.indexOf(effect) > LEAK_EFFECTS.indexOf(leak.effect)) leak.effect = effect;
   }
 
   suspects(): LeakedOnce[] {
-    return [...this.leaks].map(([site, { answer, laterTests, changesAnswer }]) => ({
+    return [...this.leaks].map(([site, { answer, laterTests, effect }]) => ({
       type: 'leaked-once',
       stack: site.stack,
       test: (answer.attempt as Attempt).name,
       setter: answer.setter,
       isFromHook: answer.phase === 'before',
-      laterTests: [...laterTests],
-      changesAnswer,
+      laterTests: [...new Set([...laterTests].map(({ name }) => name))],
+      effect,
+      hasFailedTest: [...laterTests].some(({ outcome }) => outcome === 'failed'),
       isInferred: answer.isInferred,
     }));
   }

@@ -48,7 +48,8 @@ export class UnusedAnswerCheck implements Check {
   private readonly reached = new Map<MockState, boolean>();
 
   answerSet(answer: Answer): void {
-    if (answer.phase === 'body') this.unused.add(answer);
+    // What a library sets on a test's behalf is not the answer that the test's line shows.
+    if (answer.phase === 'body' && answer.site?.isDirect) this.unused.add(answer);
   }
 
   answerUsed(answer: Answer): void {

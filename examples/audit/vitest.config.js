@@ -1,0 +1,2 @@
+// This suite knows nothing of Mockwright.
+export default {};
