@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { exec } from '../conformance/harness/run.js';
 import { makeProject, programOf } from './projects.js';
 import { interleave, printComparison, short } from './samples.js';
-import { FILES, suiteOf, TESTS } from './suites.js';
+import { suiteOf, TESTS } from './suites.js';
 
 function commandFor(runner, folder, isAudited, args = []) {
   const audit = [join(folder, 'node_modules/mockwright/dist/audit/command.cjs'), 'audit'];
@@ -81,7 +81,7 @@ async function heapsOf(runner, files, isAudited) {
 
 async function compareHeaps(runner) {
   console.log(`\nHeap after the last file, under ${runner}`);
-  for (const files of [FILES / 2, FILES * 5]) {
+  for (const files of [10, 100]) {
     const audited = await heapsOf(runner, files, true);
     const plain = await heapsOf(runner, files, false);
     console.log(

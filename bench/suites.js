@@ -1,5 +1,5 @@
 // Generates the suites that the runners and the compiler are timed on.
-export const FILES = 50;
+const FILES = 50;
 const TESTS_PER_FILE = 40;
 const METHODS = 200;
 
@@ -26,7 +26,9 @@ const native = (helper) => ({
   double: '{} as Service',
   rule: (n) => `service.method${n} = ${helper}.fn().mockReturnValue({ id: 1, field${n}: 'b' });`,
   expectedOnce: (rule) => rule.replace('mockReturnValue', 'mockReturnValueOnce'),
-  check: (n) => `expect(service.method${n}).toHaveBeenCalledWith(1, 'a');`,
+  // Two files in five get a negated assertion, which makes the audit look at all their calls.
+  check: (n) =>
+    `expect(service.method${n})${n % 100 === 2 ? '.not.toHaveBeenCalledWith(2' : '.toHaveBeenCalledWith(1'}, 'a');`,
 });
 
 const styles = {

@@ -35,7 +35,7 @@ const runFile: TestRunner = async (
   ...rest
 ) => {
   circus ??= loadCircus(config);
-  const watcher = new FileWatcher(true);
+  const watcher = new FileWatcher(testPath, true);
   try {
     if (!isChecked) checkMocker(environment);
     isChecked = true;

@@ -6,8 +6,9 @@ import { CALL_MATCHERS, callMatcherPassed } from '../watch/call-matchers';
 import { isNothing } from '../watch/compare';
 import { watchDropIns } from '../watch/drop-ins';
 import type { FileWatcher } from '../watch/file-watcher';
+import { checkSetters, isNative } from '../watch/mock-methods';
 import type { Mock } from '../watch/model';
-import { checkSetters, NativeMocks } from '../watch/native-mocks';
+import { NativeMocks } from '../watch/native-mocks';
 import { callUnseen } from '../watch/stacks';
 import {
   assertionCount,
@@ -50,13 +51,12 @@ export function checkMocker(environment: Environment): void {
 }
 
 function watchMocks(watcher: FileWatcher, environment: Environment): void {
-  const mocks = new NativeMocks();
-  mocks.watcher = watcher;
+  const mocks = new NativeMocks(false);
+  mocks.startFile(watcher);
   // `setupFiles` have run already. Any other mock of theirs is added when it is first used.
   for (const key of Object.keys(environment.global)) {
     const value = dataProperty(environment.global, key);
-    if (dataProperty(value, '_isMockFunction') && dataProperty(value, 'mockClear'))
-      mocks.add(value as Mock);
+    if (isNative(value)) mocks.add(value);
   }
   wrapMocker(environment, 'fn', (fn) => mocks.wrapFn(fn));
   wrapMocker(environment, 'spyOn', (spyOn) => mocks.wrapSpyOn(spyOn));

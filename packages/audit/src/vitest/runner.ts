@@ -22,13 +22,14 @@ function hasTimedOut({ result }: Task): boolean {
 
 /** One test file's run, as the runner's methods tell of it. */
 class FileRun {
-  private readonly watcher = new FileWatcher(false);
+  private readonly watcher: FileWatcher;
   /** The tests that have started an attempt, and how many errors each had by then. */
   private readonly running = new Map<Task, number>();
   private latest: Task | undefined;
   private hasSeenBody = false;
 
-  constructor() {
+  constructor(file: string) {
+    this.watcher = new FileWatcher(file, false);
     this.attempt(() => watchFile(this.watcher));
   }
 
@@ -102,9 +103,9 @@ function before(runner: Methods, name: string, hear: (task: Task) => void | Prom
 let run: FileRun | undefined;
 
 function watchRunner(runner: Methods): Methods {
-  before(runner, 'onCollectStart', () => {
+  before(runner, 'onCollectStart', (file) => {
     run?.close();
-    run = new FileRun();
+    run = new FileRun(file.filepath ?? '');
   });
   before(runner, 'onBeforeRunSuite', (suite) => {
     if (suite.filepath !== undefined) run?.loaded();

@@ -5,8 +5,9 @@ import { CALL_MATCHERS, callMatcherPassed } from '../watch/call-matchers';
 import { isNothing } from '../watch/compare';
 import { watchDropIns } from '../watch/drop-ins';
 import type { FileWatcher } from '../watch/file-watcher';
+import { checkSetters } from '../watch/mock-methods';
 import type { Mock } from '../watch/model';
-import { checkSetters, NativeMocks } from '../watch/native-mocks';
+import { NativeMocks } from '../watch/native-mocks';
 import { callUnseen, removeOwnFrames } from '../watch/stacks';
 import {
   api,
@@ -17,7 +18,7 @@ import {
   wrapAutomocker,
 } from './internals';
 
-const mocks = new NativeMocks();
+const mocks = new NativeMocks(true);
 let isInstalled = false;
 
 function watchMatcher(name: string, matcher: AnyFunction): AnyFunction {
@@ -57,7 +58,7 @@ function install(): void {
 
 /** Call before the file's setup files are loaded. */
 export function watchFile(watcher: FileWatcher): void {
-  mocks.watcher = watcher;
+  mocks.startFile(watcher);
   if (!isInstalled) install();
   isInstalled = true;
   wrapAutomocker((make, isSpyOn) => {

@@ -2,12 +2,19 @@
 // These are taken before any test runs.
 import { types } from 'node:util';
 
-export const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, is, keys } =
-  Object;
+export const {
+  create,
+  defineProperty,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  is,
+  keys,
+} = Object;
 export const { apply, deleteProperty } = Reflect;
 export const { isArray } = Array;
 export const { isNativeError, isPromise, isProxy } = types;
-export const { Error, Map, Promise, Proxy, RangeError, Set, WeakMap } = globalThis;
+export const { Error, Map, Promise, Proxy, RangeError, Set, WeakMap, WeakRef } = globalThis;
 
 /** The audit calls methods of these all the time, so a spy on one of them would see its calls. */
 export const SHARED_PROTOTYPES: readonly unknown[] = [

@@ -1,8 +1,7 @@
 // The runners' matchers for calls, by what they look at.
 import { Map, type AnyFunction } from './built-ins';
 import type { FileWatcher } from './file-watcher';
-import type { CallAssertion } from './model';
-import { isMock } from './native-mocks';
+import { isMock, type CallAssertion } from './model';
 
 type Meaning = Pick<CallAssertion, 'subject' | 'args' | 'count'>;
 type Reader = (args: readonly unknown[]) => Meaning;

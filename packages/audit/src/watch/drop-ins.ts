@@ -8,8 +8,8 @@ import {
 } from './built-ins';
 import type { FileWatcher } from './file-watcher';
 import { listenTo } from './listen';
-import type { Mock } from './model';
-import { IMPLEMENTATION_SETTERS, isMock, VALUE_SETTERS } from './native-mocks';
+import { SETTERS } from './mock-methods';
+import { isMock, type Mock } from './model';
 
 const watched = new WeakSet<object>();
 
@@ -53,7 +53,6 @@ export function watchDropIns(extended: unknown, watcherOf: () => FileWatcher | u
   for (; holder; holder = getPrototypeOf(holder) as object | null) {
     if (watched.has(holder) || !getOwnPropertyDescriptor(holder, 'mockImplementation')) continue;
     watched.add(holder);
-    for (const setter of [...VALUE_SETTERS, ...IMPLEMENTATION_SETTERS])
-      hearSetter(holder, setter, watcherOf);
+    for (const setter of SETTERS) hearSetter(holder, setter, watcherOf);
   }
 }

@@ -5,6 +5,7 @@ import { failedRecord, type FileRecord, type NotWatchedReason, type Suspect } fr
 import { Map, RangeError, Set, WeakMap, type AnyFunction } from './built-ins';
 import { CallReader, PATIENCE } from './call-reader';
 import { makeChecks } from './checks';
+import { mayNegateArguments } from './checks/too-few-arguments';
 import { InferredAnswers } from './inferred-answers';
 import {
   isFromEarlierTest,
@@ -31,11 +32,13 @@ export interface SetterCall {
 }
 
 export class FileWatcher {
-  private readonly checks: readonly Check[] = makeChecks();
+  private readonly checks: readonly Check[];
+  /** Roles cost a stack for each mock, and serve one check. */
+  private readonly needsRoles: boolean;
   private readonly sites = new Sites();
   private readonly roles = new Roles();
-  private readonly inferred = new InferredAnswers(this.checks);
-  private readonly reader = new CallReader(this.checks, this.inferred);
+  private readonly inferred: InferredAnswers;
+  private readonly reader: CallReader;
   private readonly states = new WeakMap<Mock, MockState>();
   /** The latest attempt at each test. */
   private readonly attempts = new Map<object, Attempt>();
@@ -50,7 +53,19 @@ export class FileWatcher {
   private isOver = false;
 
   /** @param isToldOfCalls Whether the runner calls `touch` before each call of a native mock. */
-  constructor(private readonly isToldOfCalls: boolean) {}
+  constructor(
+    file: string,
+    private readonly isToldOfCalls: boolean,
+  ) {
+    this.needsRoles = mayNegateArguments(file);
+    this.checks = makeChecks(this.needsRoles);
+    this.inferred = new InferredAnswers(this.checks);
+    this.reader = new CallReader(this.checks, this.inferred);
+  }
+
+  get isInTest(): boolean {
+    return this.current !== undefined;
+  }
 
   /** Runs a piece of the audit's work inside a test, which must not see it fail. */
   guard<T>(work: () => T): T | undefined {
@@ -233,7 +248,7 @@ export class FileWatcher {
 
   private roleOf(origin: Origin): object {
     if ('original' in origin) return this.roles.ofSpy(origin.original);
-    if (!this.current) return {};
+    if (!this.current || !this.needsRoles) return {};
     const source = 'callee' in origin ? this.sites.callerOf(origin.callee) : origin.name;
     return source ? this.roles.ofNext(source, this.current) : {};
   }
@@ -261,7 +276,7 @@ export class FileWatcher {
     const phase = attempt?.phase;
     const isOnce = setter.endsWith('Once');
     const isChecked = phase === 'body' || (phase === 'before' && isOnce);
-    const site = isChecked ? this.sites.callerOf(callee) : undefined;
+    const site = isChecked ? this.sites.callerOf(callee, isOnce) : undefined;
     const answer: Answer = { state, setter, isOnce, given, isInferred, attempt, phase, site };
     if (!isOnce) state.lasting = answer;
     else if (site && !isInferred) this.queued.add(answer);

@@ -33,6 +33,10 @@ export interface Mock extends AnyFunction {
   getMockName(): string;
 }
 
+export function isMock(value: unknown): value is Mock {
+  return typeof value === 'function' && (value as Partial<Mock>)._isMockFunction === true;
+}
+
 /** What the watcher knows about a mock function in one test file. */
 export interface MockState {
   mock: Mock;

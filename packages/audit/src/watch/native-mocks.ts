@@ -1,35 +1,18 @@
-// Wraps the runner's `fn` and `spyOn`, and the methods of each mock that they make. Jest's and Vitest's
-// mocks are alike in all that is used here.
-import { internalsMoved } from '../errors';
+// Finds the runner's mocks as they are made, and tells the file's watcher what is done with them.
 import {
-  apply,
   dataProperty,
   isObject,
   SHARED_PROTOTYPES,
   sourceOf,
   WeakMap,
+  WeakRef,
   type AnyFunction,
 } from './built-ins';
 import type { FileWatcher, Origin, SetterCall } from './file-watcher';
 import { listenTo } from './listen';
-import type { Answer, Mock } from './model';
+import { isNative, MockMethods, type MockListener } from './mock-methods';
+import { isMock, type Answer, type Mock } from './model';
 import { callUnseen } from './stacks';
-
-/** Each ends in a call of the mock's own `mockImplementation` or `mockImplementationOnce`. */
-export const VALUE_SETTERS = [
-  'mockReturnValue',
-  'mockResolvedValue',
-  'mockRejectedValue',
-  'mockThrow',
-].flatMap((name) => [name, `${name}Once`]);
-
-export const IMPLEMENTATION_SETTERS = ['mockImplementation', 'mockImplementationOnce'];
-
-type Methods = Record<string, AnyFunction | undefined>;
-
-export function isMock(value: unknown): value is Mock {
-  return typeof value === 'function' && (value as Partial<Mock>)._isMockFunction === true;
-}
 
 /** Other mocks and classes stay as they are, since code tells them by their identity or their source. */
 function isPlainFunction(value: unknown): value is AnyFunction {
@@ -37,100 +20,125 @@ function isPlainFunction(value: unknown): value is AnyFunction {
   return !sourceOf(value as AnyFunction).startsWith('class');
 }
 
-/** What is known of a stand-in that the runner holds in an implementation's place. */
-interface StandIn {
-  readonly original: AnyFunction;
-  readonly watcher: FileWatcher;
-  answer: Answer | undefined;
-}
-
-export class NativeMocks {
+export class NativeMocks implements MockListener {
   /** The watcher of the file that is running. Mocks may outlive it when files share a process. */
   watcher: FileWatcher | undefined;
-  private readonly wrapped = new WeakSet<object>();
-  private readonly standIns = new WeakMap<object, StandIn>();
-  /** The value setter that is running. */
-  private setterCall: SetterCall | undefined;
+  private readonly methods = new MockMethods(this);
+  /** The implementation behind each stand-in that the runner keeps. */
+  private readonly originals = new WeakMap<object, AnyFunction>();
+  /** The answer that each stand-in gives, if the running file set it. */
+  private answers = new WeakMap<object, Answer>();
+  private madeInTests: WeakRef<Mock>[] = [];
   /** Whether `fn` or `spyOn` is running, so that any answer is the runner's own. */
   private isMaking = false;
 
-  /** Takes on a mock that was made some other way than by the wrapped `fn` and `spyOn`. */
+  /** @param outliveFiles Whether the runner may keep a mock after its file, as Vitest 3 and 4 keep all. */
+  constructor(private readonly outliveFiles: boolean) {}
+
+  /** Lets go of all that is known about the last file's mocks. */
+  startFile(watcher: FileWatcher): void {
+    for (const reference of this.madeInTests) {
+      const mock = reference.deref();
+      if (mock) this.methods.unwrap(mock);
+    }
+    this.madeInTests = [];
+    this.answers = new WeakMap();
+    this.watcher = watcher;
+  }
+
+  /** Starts to watch a mock, unless it is watched already. */
   add(mock: Mock, origin?: Origin): void {
-    if (this.isMaking || this.wrapped.has(mock)) return;
+    if (this.isMaking || this.methods.has(mock)) return;
     const { watcher } = this;
     watcher?.guard(() => {
-      this.wrapMethods(mock);
+      this.methods.wrap(mock);
       if (origin) watcher.mockMade(mock, origin);
+      if (this.outliveFiles && watcher.isInTest) this.madeInTests.push(new WeakRef(mock));
     });
   }
 
   /** The runner is about to record a call of the mock, or to set an answer. */
   used(mock: Mock): void {
     // A spy or `fn` that is still being made is added with its origin when it is finished.
-    if (this.isMaking && !this.wrapped.has(mock)) return;
+    if (this.isMaking && !this.methods.has(mock)) return;
     this.add(mock);
     const { watcher } = this;
     watcher?.guard(() => watcher.touch(mock));
   }
 
+  answerSet(mock: Mock, call: SetterCall, implementation: unknown): unknown {
+    const { watcher } = this;
+    const standIn = watcher?.guard(() => {
+      const isQueued = typeof implementation === 'function' && call.setter.endsWith('Once');
+      if (this.isMaking || !(isQueued || isPlainFunction(implementation))) return undefined;
+      const answer = watcher.answerSet(mock, call);
+      // No check asks whether a value that was set outside a test's body is used.
+      if (!answer.site && call.given !== implementation) return undefined;
+      const made = this.standInFor(implementation as AnyFunction);
+      this.answers.set(made, answer);
+      return made;
+    });
+    return standIn ?? implementation;
+  }
+
+  implementationRead(kept: unknown): unknown {
+    const { watcher } = this;
+    const answer = this.answers.get(kept as object);
+    if (answer) watcher?.guard(() => watcher.answerExposed(answer));
+    return this.originals.get(kept as object) ?? kept;
+  }
+
+  beforeClear(mock: Mock): void {
+    const { watcher } = this;
+    watcher?.guard(() => watcher.beforeClear(mock));
+  }
+
   /** @param keepsAnswers Whether it only clears the calls. */
   wrapClearAll(clearAll: AnyFunction, keepsAnswers: boolean): AnyFunction {
-    const clear = (self: unknown): unknown => {
+    return withReceiver((self) => {
       const { watcher } = this;
       watcher?.guard(() => watcher.beforeClearAll());
       const result = callUnseen(clearAll, self, []);
       if (keepsAnswers) watcher?.guard(() => watcher.afterClearAll());
       return result;
-    };
-    return function (this: unknown): unknown {
-      return clear(this);
-    };
+    });
   }
 
   wrapFn(fn: AnyFunction): AnyFunction {
-    const make = (self: unknown, args: unknown[]): unknown => {
+    const callee: AnyFunction = withReceiver((self, args) => {
       const [given] = args;
       const { watcher } = this;
-      const standIn = watcher?.guard(
-        () => isPlainFunction(given) && this.standInFor(given, watcher),
-      );
+      const standIn = watcher?.guard(() => isPlainFunction(given) && this.standInFor(given));
       const mock = this.make(fn, self, standIn ? [standIn] : args);
       if (!isMock(mock) || mock === given) return mock;
-      this.add(mock, { callee: wrapper });
-      const known = standIn && this.standIns.get(standIn);
-      const call = { setter: 'mockImplementation', given, callee: wrapper };
-      if (known) known.answer = watcher?.guard(() => watcher.answerSet(mock, call));
+      this.add(mock, { callee });
+      const call = { setter: 'mockImplementation', given, callee };
+      if (standIn) watcher?.guard(() => this.answers.set(standIn, watcher.answerSet(mock, call)));
       return mock;
-    };
-    function wrapper(this: unknown, ...args: unknown[]): unknown {
-      return make(this, args);
-    }
-    return wrapper;
+    });
+    return callee;
   }
 
   wrapSpyOn(spyOn: AnyFunction): AnyFunction {
-    const make = (self: unknown, args: unknown[]): unknown => {
+    return withReceiver((self, args) => {
       const [object, key] = args;
       const { watcher } = this;
       if (SHARED_PROTOTYPES.includes(object)) watcher?.stop('built-in-mocked');
       const before = watcher?.guard(() => dataProperty(object, key as PropertyKey));
       const mock = this.make(spyOn, self, args);
-      if (!isMock(mock)) return mock;
+      if (!isNative(mock)) return mock;
 
-      if (mock === before || this.wrapped.has(mock)) {
-        watcher?.guard(() => watcher.touch(mock));
-      } else if (this.wrapped.has(before as object)) {
+      if (mock === before || this.methods.has(mock)) {
+        this.used(mock);
+      } else if (this.methods.has(before)) {
         // Vitest 3 makes a new spy where there is one already.
         this.add(mock);
         watcher?.guard(() => watcher.mockReplaced(before as Mock, mock));
-      } else if (dataProperty(mock, 'mockImplementation')) {
+      } else {
         this.add(mock, isObject(before) ? { original: before } : { name: key });
       }
       return mock;
-    };
-    return function (this: unknown, ...args: unknown[]): unknown {
-      return make(this, args);
-    };
+    });
   }
 
   private make(maker: AnyFunction, self: unknown, args: unknown[]): unknown {
@@ -143,84 +151,19 @@ export class NativeMocks {
     }
   }
 
-  private standInFor(original: AnyFunction, watcher: FileWatcher, answer?: Answer): AnyFunction {
-    const known: StandIn = { original, watcher, answer };
-    const standIn = listenTo(original, () =>
-      watcher.guard(() => known.answer && watcher.answerUsed(known.answer)),
-    );
-    this.standIns.set(standIn, known);
-    return standIn;
-  }
-
-  /** Gives what the runner should keep in the implementation's place. */
-  private noteAnswer(mock: Mock, call: SetterCall, implementation: unknown): unknown {
-    const { watcher } = this;
-    const standIn = watcher?.guard(() => {
-      const isQueued = typeof implementation === 'function' && call.setter.endsWith('Once');
-      if (!isQueued && !isPlainFunction(implementation)) return undefined;
-      const answer = watcher.answerSet(mock, call);
-      // No check asks whether a value that was set outside a test's body is used.
-      if (!answer.site && call.given !== implementation) return undefined;
-      return this.standInFor(implementation as AnyFunction, watcher, answer);
-    });
-    return standIn ?? implementation;
-  }
-
-  private wrapMethods(mock: Mock): void {
-    this.wrapped.add(mock);
-    const methods = mock as unknown as Methods;
-    const { getMockImplementation, mockClear } = methods;
-    if (!getMockImplementation || !mockClear || !methods.mockImplementationOnce)
-      throw internalsMoved('a mock function lacks its methods');
-
-    for (const setter of VALUE_SETTERS) {
-      const set = methods[setter];
-      if (set) methods[setter] = this.wrapValueSetter(mock, setter, set);
-    }
-    for (const setter of IMPLEMENTATION_SETTERS)
-      methods[setter] = this.wrapImplementationSetter(mock, setter, methods[setter] as AnyFunction);
-
-    methods.getMockImplementation = (): unknown => {
-      const implementation = apply(getMockImplementation, mock, []);
-      const known = this.standIns.get(implementation as object);
-      known?.watcher.guard(() => known.answer && known.watcher.answerExposed(known.answer));
-      return known?.original ?? implementation;
-    };
-    methods.mockClear = (): unknown => {
+  private standInFor(original: AnyFunction): AnyFunction {
+    const standIn = listenTo(original, () => {
       const { watcher } = this;
-      watcher?.guard(() => watcher.beforeClear(mock));
-      return apply(mockClear, mock, []);
-    };
-  }
-
-  private wrapValueSetter(mock: Mock, setter: string, set: AnyFunction): AnyFunction {
-    const callee = (...args: unknown[]): unknown => {
-      this.setterCall = { setter, given: args[0], callee };
-      try {
-        return callUnseen(set, mock, args);
-      } finally {
-        this.setterCall = undefined;
-      }
-    };
-    return callee;
-  }
-
-  private wrapImplementationSetter(mock: Mock, setter: string, set: AnyFunction): AnyFunction {
-    const callee = (...args: unknown[]): unknown => {
-      const [given] = args;
-      const call = this.setterCall ?? { setter, given, callee };
-      return callUnseen(set, mock, [this.isMaking ? given : this.noteAnswer(mock, call, given)]);
-    };
-    return callee;
+      const answer = this.answers.get(standIn);
+      if (answer) watcher?.guard(() => watcher.answerUsed(answer));
+    });
+    this.originals.set(standIn, original);
+    return standIn;
   }
 }
 
-/** Checks that a value setter's answer can be followed. It calls no mock, as calls are numbered. */
-export function checkSetters(probe: Mock): void {
-  const methods = probe as unknown as Methods;
-  let isPassedOn = false;
-  methods.mockImplementationOnce = (): boolean => (isPassedOn = true);
-  methods.mockReturnValueOnce?.(undefined);
-  if (!isPassedOn || !Array.isArray(probe.mock.calls))
-    throw internalsMoved('the setters of its mock functions work differently');
+function withReceiver(run: (self: unknown, args: unknown[]) => unknown): AnyFunction {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return run(this, args);
+  };
 }

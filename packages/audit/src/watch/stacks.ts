@@ -57,8 +57,12 @@ function isInProject(frame: NodeJS.CallSite): boolean {
 export class Sites {
   private readonly known = new Map<string, Site>();
 
-  /** The nearest place in the project that led to the running call of `callee`. */
-  callerOf(callee: AnyFunction): Site | undefined {
+  /**
+   * The nearest place in the project that led to the running call of `callee`.
+   *
+   * @param needsCallers Whether its stack must also show how that place was reached.
+   */
+  callerOf(callee: AnyFunction, needsCallers = false): Site | undefined {
     // Each frame costs time, and one is usually enough.
     const direct = framesOf(callee, 1).find(isInProject);
     const frame = direct ?? framesOf(callee, DEPTH).find(isInProject);
@@ -67,7 +71,10 @@ export class Sites {
     const key = `${frame.getFileName()}:${frame.getLineNumber()}:${frame.getColumnNumber()}:${isDirect}`;
     let site = this.known.get(key);
     if (!site) {
-      const holder = capture(callee, DEPTH) as { stack: string; isDirect: boolean };
+      const holder = capture(callee, isDirect && !needsCallers ? 1 : DEPTH) as {
+        stack: string;
+        isDirect: boolean;
+      };
       holder.isDirect = isDirect;
       this.known.set(key, (site = holder));
     }

@@ -5,10 +5,10 @@ import { SwallowedFailureCheck } from './swallowed-failure';
 import { TooFewArgumentsCheck } from './too-few-arguments';
 import { UnusedAnswerCheck } from './unused-answer';
 
-export function makeChecks(): Check[] {
+export function makeChecks(mayNegateArguments: boolean): Check[] {
   return [
     new LeakedOnceCheck(),
-    new TooFewArgumentsCheck(),
+    ...(mayNegateArguments ? [new TooFewArgumentsCheck()] : []),
     new SwallowedFailureCheck(),
     new UnusedAnswerCheck(),
     new StaleCallsCheck(),

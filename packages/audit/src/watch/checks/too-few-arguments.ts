@@ -1,4 +1,5 @@
 // Finds a negated `…CalledWith` that has fewer arguments than every call of its mock in the file.
+import { readFileSync } from 'node:fs';
 import type { TooFewArguments } from '../../record';
 import { dataProperty, isObject, Map, WeakMap } from '../built-ins';
 import { outlineOf, startsWith } from '../compare';
@@ -34,6 +35,19 @@ interface Negation {
 
 const isError = (value: unknown): boolean =>
   isObject(value) && typeof dataProperty(value, 'message') === 'string';
+
+// Taken now, since a test may leave it mocked.
+const read = readFileSync;
+
+/** Whether the check can find anything in this test file. Most have no such assertion, and are spared its cost. */
+export function mayNegateArguments(file: string): boolean {
+  try {
+    return /\bnot\b[^;(]*[cC]alled\w*With/.test(read(file, 'utf8'));
+  } catch {
+    // A plugin may make a test file that is not on disk.
+    return false;
+  }
+}
 
 export class TooFewArgumentsCheck implements Check {
   private readonly usages = new WeakMap<object, Usage>();
