@@ -3,15 +3,16 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
+import ts from 'typescript';
 import { compile, compilers } from './compile.js';
 import { exec } from './run.js';
 import { conformance, freshProject, nodeFor, repository, stage } from './stage.js';
 
 const sources = {
   '@types/jest':
-    '/// <reference types="jest" />\nconst global = expect;\nexport { global as expect };',
-  '@jest/globals': "export { expect } from '@jest/globals';",
-  vitest: "export { expect } from 'vitest';",
+    '/// <reference types="jest" />\nconst global = expect;\nconst helper = jest;\nexport { global as expect, helper as runner };',
+  '@jest/globals': "export { expect, jest as runner } from '@jest/globals';",
+  vitest: "export { expect, vi as runner } from 'vitest';",
 };
 const commonJs = { module: 'node16', moduleResolution: 'node16' };
 const matcherRuns = [
@@ -28,22 +29,32 @@ describe('types', { concurrency: 2 }, () => {
   for (const compiler of Object.keys(compilers)) {
     test(`the API and real libraries, on ${compiler}`, async () => {
       const folder = stage('vitest4', `types ${compiler}`, ['types']);
-      assert.equal(
-        await compile(
-          folder,
-          ['types/core.ts', 'types/signatures.ts', 'types/libraries.ts'],
-          {},
-          compiler,
-        ),
-        '',
+      const names = ['core', 'arguments', 'chains', 'data', 'signatures', 'libraries', 'clients'];
+      const files = names.map((name) => `types/${name}.ts`);
+      assert.equal(await compile(folder, files, {}, compiler), '');
+    });
+
+    test(`globals and environment variables, on ${compiler}`, async () => {
+      const folder = stage('vitest4', `types of globals ${compiler}`, ['types']);
+      const options = { lib: ['es2023', 'dom'], types: ['node', 'vite/client'] };
+      assert.equal(await compile(folder, ['types/globals.ts'], options, compiler), '');
+    });
+
+    test(`a mistake in when(fn) gets one short error, on ${compiler}`, async () => {
+      const folder = stage('vitest4', `type errors ${compiler}`);
+      writeFileSync(join(folder, 'a.ts'), "import { when } from 'mockwright';\nwhen(80);");
+      assert.match(
+        await compile(folder, ['a.ts'], {}, compiler),
+        /^a.ts\(2,6\): error TS2345: Argument of type '\w+' is not assignable to parameter of type 'Function \|.{0,40}'\.\s*$/,
       );
     });
 
     for (const [runner, source, options] of matcherRuns) {
-      test(`the matchers for ${source} of ${runner}, on ${compiler}`, async () => {
+      test(`the matchers and spies for ${source} of ${runner}, on ${compiler}`, async () => {
         const folder = stage(runner, `types ${source} ${compiler}`, ['types']);
         writeFileSync(join(folder, 'types/expect.ts'), sources[source]);
-        assert.equal(await compile(folder, ['types/matchers.ts'], options, compiler), '');
+        const files = ['types/matchers.ts', 'types/spies.ts'];
+        assert.equal(await compile(folder, files, options, compiler), '');
       });
     }
   }
@@ -65,6 +76,32 @@ describe('types', { concurrency: 2 }, () => {
     assert.ok(names.length > 30);
     assert.deepEqual(
       names.filter((name) => !hasExample(name)),
+      [],
+    );
+  });
+
+  test("each of a rule's parts and each matcher has an example that uses it", () => {
+    const index = join(repository, 'dist/index.d.ts');
+    const program = ts.createProgram([index], { types: [], target: ts.ScriptTarget.ES2022 });
+    const checker = program.getTypeChecker();
+    const exported = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(index)))
+      .map((symbol) => [symbol.name, checker.getAliasedSymbol(symbol)]);
+    const { Rule, arg } = Object.fromEntries(exported);
+    const members = [checker.getDeclaredTypeOfSymbol(Rule), checker.getTypeOfSymbol(arg)]
+      .flatMap((type) => type.getProperties())
+      .filter(({ name }) => !name.startsWith('__@'));
+    const isDocumented = (member) =>
+      member.getDocumentationComment(checker).length > 0 &&
+      member
+        .getJsDocTags(checker)
+        .filter(({ name }) => name === 'example')
+        .some(({ text }) =>
+          new RegExp(`\\.${member.name}[(<]`).test(ts.displayPartsToString(text)),
+        );
+    assert.ok(members.length > 30);
+    assert.deepEqual(
+      members.filter((member) => !isDocumented(member)).map(({ name }) => name),
       [],
     );
   });

@@ -26,6 +26,8 @@ expect(api.fetch).toHaveBeenCalledOnceWith(1, 1);
 expect(api.fetch).not.toHaveBeenCalledOnlyWith('/a', '1');
 // @ts-expect-error missing argument
 expect(api.fetch).toHaveBeenCalledTimesWith(1, '/a');
+// @ts-expect-error a matcher that is not called
+expect(mock.fn<(run: () => void) => void>()).toHaveBeenCalledOnceWith(arg.any);
 // @ts-expect-error no count
 expect(api.fetch).toHaveBeenCalledAtLeast('1');
 

@@ -73,6 +73,21 @@ when(queue.run).answers(async () => 'a');
 // @ts-expect-error the parameter of no overload
 when(queue.push).answers((_name: number) => {});
 
+// Results that `for await` reads, and that are more than a generator.
+interface Feed {
+  pages(): Promise<Item[]> & AsyncIterable<Item>;
+  cursor(): AsyncIterable<Item> & { close(): void };
+  all(): Promise<Item[]>;
+}
+const feed = mock<Feed>();
+when(feed.pages).yieldsAsync(item);
+when(feed.pages).resolves([item]);
+when(feed.cursor).yieldsAsync(item, item);
+// @ts-expect-error wrong item
+when(feed.pages).yieldsAsync([item]);
+// @ts-expect-error a promise alone cannot be iterated
+when(feed.all).yieldsAsync(item);
+
 // Errors that are no `Error`.
 when(store.save).rejects({ code: 'E1' }).oneOff();
 when(store.save).rejects(item);

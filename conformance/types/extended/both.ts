@@ -180,6 +180,20 @@ mock<Data>({ at: {} });
 // @ts-expect-error wrong result
 mock<Data>({ run: () => 1 });
 
+mock<Till>({
+  open: () => true,
+  // @ts-expect-error a private member is no value
+  cash: 1,
+});
+// @ts-expect-error nor of a deep double
+mockDeep<Till>({ open: () => true, cash: 1 });
+
+// As the factory of a dependency injector, which passes its tokens.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+fits<(token?: string | symbol | typeof Till | Function) => unknown>(mock);
+// @ts-expect-error a double of a known type takes no token
+mock<Shop>('Shop');
+
 // Generic helpers.
 export function provide<T>(_type: new (...args: any[]) => T, values?: DeepPartial<T>): T {
   return values ? mock<T>(values) : mockDeep<T>(values);

@@ -1,5 +1,5 @@
 // Compiled without `strict`, and with `declaration`, under which each export's type needs a name.
-import { when } from 'mockwright';
+import { arg, partialData, when } from 'mockwright';
 import { captor, mock, mockDeep, mockFn, type CalledWithMock } from 'mockwright/extended';
 import { item, type Shop } from './shared';
 
@@ -11,6 +11,8 @@ export const ofTea = price.calledWith('tea');
 export const record = price.mock;
 export const parse = mockFn<(text: string) => number>();
 export const saved = captor();
+export const chain = when(deep, (deep) => deep.load(1)).resolves(partialData({ id: 1 }));
+export const rule = when(shop.price).calledWith(arg.any());
 export const make = <T>() => mock<T>();
 
 const load: CalledWithMock<Shop['load']> = shop.load;

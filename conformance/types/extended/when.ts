@@ -14,6 +14,10 @@ when(shop.find).calledWith('a').returns([item]);
 when(mockDeep<Shop>().stock.count).calledWith('a').returns(1);
 when(mockFn<(id: number) => string>()).calledWith(1).returns('a');
 is<string>()(callsOf(shop.price)[0].args[0]);
+// Version 3 of jest-mock-extended takes a promise of the value.
+shop.load.mockResolvedValue(Promise.resolve(item)).mockResolvedValueOnce(Promise.resolve(item));
+// @ts-expect-error a promise of a wrong value
+shop.load.mockResolvedValue(Promise.resolve(1));
 // @ts-expect-error wrong argument
 when(shop.price).calledWith(1);
 // @ts-expect-error wrong answer

@@ -19,7 +19,9 @@ type OverloadResults<F> = F extends {
 
 // Jest unwraps one promise, and Vitest all.
 type UnwrapOnce<R> = R extends PromiseLike<infer V> ? V : never;
-type Resolved<F> = Awaited<ResultOf<F>> | UnwrapOnce<OverloadResults<F>>;
+type Settled<F> = Awaited<ResultOf<F>> | UnwrapOnce<OverloadResults<F>>;
+// `@types/jest` takes a promise of the value too.
+type Resolved<F> = Settled<F> | PromiseLike<Settled<F>>;
 
 type Result<R> =
   | { type: 'return'; value: R }

@@ -15,12 +15,15 @@ type PartialContainer<T> =
 type PartialFields<T> = { [K in keyof T]?: DeepPartial<T[K]> };
 
 // With `T` itself in the union, a complete value or a double fits without a check of its members.
+// But its private members would count as known fields.
+type IfAllPublic<T> = { [K in keyof T]: never } extends T ? T : never;
+
 type DeepPartial<T> = T extends Indivisible
   ? T
   : T extends Container
     ? T | PartialContainer<T>
     : T extends object
-      ? T | PartialFields<T>
+      ? IfAllPublic<T> | PartialFields<T>
       : T;
 
 // In a generic helper, nothing fits `DeepPartial<T>`, not even another library's deep partial of `T`.
@@ -29,5 +32,8 @@ type DeepPartial<T> = T extends Indivisible
 type UnknownIfGeneric<T> = { open: unknown }[OpenKey<keyof T>];
 type OpenKey<K> = K extends symbol ? (symbol extends K ? 'open' : never) : never;
 
+// In NestJS's `useMocker(mock)` the argument is a union of tokens, of which the compiler infers only one.
+type TokenIfInferred<T> = T extends string | symbol ? string | symbol | Function : never;
+
 /** The values of a double, with every member optional at any depth. */
-export type PartialValues<T> = DeepPartial<T> | UnknownIfGeneric<T>;
+export type PartialValues<T> = DeepPartial<T> | UnknownIfGeneric<T> | TokenIfInferred<T>;

@@ -13,7 +13,8 @@ import { isObject, type AnyFunction } from '../platform/values';
 import { RuleBuilder } from '../rules/builder';
 import { RuleState } from '../rules/rule';
 import { addRule } from '../rules/rule-set';
-import type { Rule } from '../rules/types';
+import type { Spy } from '../rules/signature-types';
+import type { PromiseFor, Rule } from '../rules/types';
 import { currentLayer, currentScope } from '../sandbox/current';
 import { mockFunctionFor } from './subject';
 
@@ -44,16 +45,6 @@ const addChainTo = asLibraryCode(
 );
 
 /**
- * Adds a rule to a mock function, and returns it. `jest.fn()` and `vi.fn()` take rules too. Counts
- * are verified when the test ends.
- *
- * @example
- * when(api.fetch).calledWith('/users/1').resolves({ name: 'Ada' }).once();
- * when(api.remove).never();
- */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-export function when<F extends Function>(fn: F | undefined): Rule<F>;
-/**
  * Adds one rule for a chain of reads and calls. `chain` runs once, on a recorder. The rule's answer and
  * count belong to the last step.
  *
@@ -63,7 +54,19 @@ export function when<F extends Function>(fn: F | undefined): Rule<F>;
 export function when<T extends object, R>(
   double: T,
   chain: (double: T) => R,
-): Rule<() => R, never[], R>;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no type can see the last step's parameters
+): Rule<never, any[], R | PromiseFor<R>>;
+/**
+ * Adds a rule to a mock function, and returns it. `jest.fn()`, `vi.fn()` and spies take rules too.
+ * Counts are verified when the test ends.
+ *
+ * @example
+ * when(api.fetch).calledWith('/users/1').resolves({ name: 'Ada' }).once();
+ * when(api.remove).never();
+ */
+// It comes last, since `fns.map(when)` and `ReturnType<typeof when>` read the last overload.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
+export function when<F extends Function | Spy>(fn: F | undefined): Rule<F>;
 export function when(subject: unknown, chain?: unknown): unknown {
   // Taken first, and outside `asLibraryCode`: each frame on the way to the user's adds to its cost.
   const origin = trace(when, 1);

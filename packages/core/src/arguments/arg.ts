@@ -1,4 +1,3 @@
-import type { Class } from '../doubles/types';
 import { checkFunction, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
@@ -18,72 +17,24 @@ import { Capturing } from './capture';
 import { originalOf } from './copy';
 import { like } from './like';
 import { markUncalled, Matcher, type Traits } from './matcher';
+import type { Matchers } from './types';
 
-declare const spans: unique symbol;
-declare const loosened: unique symbol;
-
-/** The type of `arg.rest()`. */
-export interface RestArguments {
-  readonly [spans]: 'rest';
-}
-
-/** The type of `arg.named(…)`. */
-export interface NamedArguments {
-  readonly [spans]: 'named';
-}
-
-/** The type that `@jest/globals` gives `expect.any(…)` and similar matchers. Other sources give `any`. */
-export interface AsymmetricMatcher {
-  asymmetricMatch(other: unknown): boolean;
-}
-
-/** Marks the copy of a type that has room for those matchers in its fields. */
-export interface Loosened {
-  readonly [loosened]?: true;
-}
-
-/** The parameter's own type, among all that its position accepts. */
-type Actual<T> = 0 extends 1 & T
-  ? T
-  : T extends RestArguments | NamedArguments | AsymmetricMatcher
-    ? never
-    : typeof loosened extends keyof T
-      ? never
-      : T;
-
-/** What `arg.capture()` has seen. */
-export interface Captor<T> {
-  /** The arguments of the calls that its rule took, oldest first. */
-  readonly values: T[];
-  readonly last: T | undefined;
-}
-
-/** Keeps a type from being inferred here. `NoInfer` does the same from TypeScript 5.4 on. */
-export type Given<T> = [T][T extends unknown ? 0 : never];
-
-type Some<T> = T extends AnyFunction | Date | RegExp
-  ? T
-  : T extends object
-    ? { [K in keyof T]?: Some<T[K]> }
-    : T;
-
-// A matcher's type is that of the argument it stands for, so that it fits at any depth.
-function matcher<T>(
+function matcher(
   describe: () => string,
   test: (actual: unknown) => boolean,
   traits?: Traits,
-): T {
-  return new Matcher(describe, test, traits) as T;
+): Matcher {
+  return new Matcher(describe, test, traits);
 }
 
-function spanning<T>(name: string, describe: () => string, span: Matcher['span']): T {
+function spanning(name: string, describe: () => string, span: Matcher['span']): Matcher {
   const refuse = (): never => {
     throw new UsageError(
       `${name} stands for several arguments, so it works only directly in calledWith() and in Mockwright's ` +
         "own matchers, such as toHaveBeenCalledOnceWith(). Inside a value or the runner's matchers, write arg.any().",
     );
   };
-  return new Matcher(describe, refuse, { span }) as T;
+  return new Matcher(describe, refuse, { span });
 }
 
 /**
@@ -92,18 +43,15 @@ function spanning<T>(name: string, describe: () => string, span: Matcher['span']
  * @example
  * when(mailer.send).calledWith(arg.containing('@'), arg.like({ subject: 'Welcome' })).resolves();
  */
-export const arg = methodsAsLibraryCode({
-  /** Any one argument, `undefined` too. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an earlier overload may give no type
-  any<T = any>(): Actual<T> {
+export const arg = methodsAsLibraryCode<Record<keyof Matchers, AnyFunction>>({
+  any(): unknown {
     return matcher(
       () => 'arg.any()',
       () => true,
     );
   },
 
-  /** A string that contains `text`. */
-  containing<T extends string = string>(text: string): T {
+  containing(text: string): unknown {
     if (typeof text !== 'string')
       throw wrongArgument(
         'arg.containing(text)',
@@ -117,8 +65,7 @@ export const arg = methodsAsLibraryCode({
     );
   },
 
-  /** A string that `pattern` matches. */
-  matching<T extends string = string>(pattern: RegExp): T {
+  matching(pattern: RegExp): unknown {
     if (!kinds.isRegExp(pattern)) {
       throw wrongArgument(
         'arg.matching(regex)',
@@ -134,15 +81,13 @@ export const arg = methodsAsLibraryCode({
     );
   },
 
-  /** An object that has at least these fields, as `toMatchObject` compares them. */
-  like<T>(some: Some<Actual<Given<T>>>): Actual<T> {
+  like(some: unknown): unknown {
     if (!isObject(some))
       throw wrongArgument('arg.like(some)', 'an object', some, 'Give a plain value as it is.');
-    return like(some) as Actual<T>;
+    return like(some);
   },
 
-  /** An instance of a class, with at least these fields. */
-  instanceOf<T>(type: Class<T>, fields?: Some<Given<T>>): T {
+  instanceOf(type: unknown, fields?: unknown): unknown {
     if (typeof type !== 'function' || !isObject(type.prototype))
       throw wrongArgument(
         'arg.instanceOf(Class)',
@@ -152,11 +97,10 @@ export const arg = methodsAsLibraryCode({
       );
     if (fields !== undefined && !isObject(fields))
       throw wrongArgument('arg.instanceOf(Class, fields)', 'an object of fields', fields);
-    return like(fields as object | undefined, type as unknown as AnyConstructor) as T;
+    return like(fields, type as AnyConstructor);
   },
 
-  /** This very object, not an equal one. */
-  same<T>(reference: T): T {
+  same(reference: unknown): unknown {
     return matcher(
       () => `arg.same(${print(reference)})`,
       (actual) => Object.is(actual, reference) || Object.is(originalOf(actual), reference),
@@ -164,8 +108,7 @@ export const arg = methodsAsLibraryCode({
     );
   },
 
-  /** An argument that `predicate` accepts. */
-  where<T>(predicate: (value: Actual<T>) => boolean): Actual<T> {
+  where(predicate: AnyFunction): unknown {
     checkFunction('arg.where(predicate)', predicate, 'Write arg.where((value) => …).');
     const source = (): string => sourceOf(predicate).replace(/\s+/g, ' ');
     return matcher(
@@ -184,19 +127,15 @@ export const arg = methodsAsLibraryCode({
     );
   },
 
-  /** Any further arguments, none included. It comes last. */
-  rest(): RestArguments {
+  rest(): unknown {
     return spanning('arg.rest()', () => 'arg.rest()', 'rest');
   },
 
-  /** Any one argument, kept in `.values` and `.last` when its rule takes the call. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped, it must fit any position
-  capture<T = any>(): Actual<T> & Captor<T> {
-    return new Capturing() as unknown as Actual<T> & Captor<T>;
+  capture(): unknown {
+    return new Capturing();
   },
 
-  /** Arguments by the names that the class or real function gives them. It stands alone. */
-  named(values: Readonly<Record<string, unknown>>): NamedArguments {
+  named(values: Readonly<Record<string, unknown>>): unknown {
     if (!isPlainObject(values) || Object.keys(values).length === 0) {
       throw wrongArgument(
         'arg.named(values)',
@@ -207,6 +146,6 @@ export const arg = methodsAsLibraryCode({
     }
     return spanning('arg.named()', () => `arg.named(${print(values)})`, values);
   },
-});
+}) as unknown as Matchers;
 
 markUncalled(arg);

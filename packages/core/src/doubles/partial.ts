@@ -1,4 +1,4 @@
-import type { Given } from '../arguments/arg';
+import type { Given } from '../arguments/types';
 import type { ConstructorArguments } from '../constructors';
 import { isCalledByTooling } from '../host/callers';
 import { isNativeMock } from '../host/host';

@@ -1,4 +1,4 @@
-import type { Given } from '../arguments/arg';
+import type { Given } from '../arguments/types';
 import type { AnyFunction } from '../platform/values';
 
 /** Any class: abstract, built in, or with a private constructor. */
@@ -22,11 +22,22 @@ type DeepValues<T> = { readonly [K in keyof T]?: T[K] | InPart<T[K]> | undefined
 
 type ValuesAt<Depth, T> = Depth extends 'deep' ? DeepValues<T> : Values<T>;
 
+declare const unreachable: unique symbol;
+
+/** No value has this type. A call such as `partialData(…)` among the values is typed by the first overload alone. */
+type ContextOnly<T> = T & { readonly [unreachable]: true };
+
 export interface MakeDouble<Depth extends 'shallow' | 'deep' = 'shallow'> {
   /** A double of an interface, or of several: `<A & B>`. The name shows in failures. */
-  <T>(name?: string | symbol, values?: ValuesAt<Depth, Given<T>>): T;
+  <T>(
+    name?: string | symbol | ContextOnly<ValuesAt<Depth, Given<T>>>,
+    values?: ValuesAt<Depth, Given<T>>,
+  ): T;
   /** A double of a class. `instanceof` holds, and no constructor runs. */
   <T>(type: Class<T>, values?: ValuesAt<Depth, Given<T>>): T;
+  /** A double for a token of a dependency injector, as in NestJS's `useMocker(stub)`. */
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- as NestJS has it
+  (token: string | symbol | Function | undefined): unknown;
   /** A double of an interface, with values and no name. */
   <T>(values: ValuesAt<Depth, Given<T>>): T;
 }

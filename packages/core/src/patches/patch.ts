@@ -1,4 +1,4 @@
-import type { Given } from '../arguments/arg';
+import type { Given } from '../arguments/types';
 import { membersOf } from '../doubles/members';
 import { checkOptions, wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
@@ -56,14 +56,15 @@ export interface MakePatch {
   ): NonNullable<T[K]> & Restorable;
   /**
    * Sets a property until the sandbox ends, whether or not it exists. On `process.env`, `undefined`
-   * removes the variable.
+   * removes the variable. For a key that the object's type lacks, give a type that has it.
    *
    * @example
    * patch.value(process.env, 'TZ', 'Asia/Tokyo');
    * patch.value(navigator, 'geolocation', stub<Geolocation>());
+   * patch.value<{ __DEV__: boolean }>(globalThis, '__DEV__', true);
    */
-  value<T extends object, K extends keyof T>(
-    object: T,
+  value<T extends object, K extends keyof T = keyof T>(
+    object: T | object,
     key: K,
     value: Given<T[K]> | undefined,
   ): void;

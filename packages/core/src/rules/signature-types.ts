@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what keeps generic methods usable */
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- `any` is what keeps generic methods usable, and `Function` has constructors too */
 import type { Constructions } from '../constructors';
 import type { AnyFunction } from '../platform/values';
 
@@ -14,6 +14,11 @@ type Overloads<F> = F extends AnyFunction | {
 }
   ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6], [A7, R7], [A8, R8], [A9, R9], [A10, R10], [A11, R11], [A12, R12]]
   : never;
+
+/** What `spyOn` returns. Jest and Vitest 3 give it a type that cannot be called. */
+export interface Spy<F = AnyFunction> {
+  getMockImplementation(): F | undefined;
+}
 
 /** A method's own type, without the mock function's that `mockwright/extended` joins to it. */
 export type Declared<F> = F extends { readonly '~added': infer Added }
@@ -31,7 +36,13 @@ type SignaturesOf<F> = F extends AnyFunction | ((...args: infer A) => infer R)
   ? ((...args: A) => R) extends F
     ? [[A, R]]
     : [...Overloads<F>, ...Constructions<F>]
-  : Constructions<F>;
+  : F extends Function
+    ? Function extends F
+      ? [[any[], any]]
+      : Constructions<F>
+    : F extends Spy<infer Spied>
+      ? SignaturesOf<Spied>
+      : Constructions<F>;
 
 /** A function's signatures, in order. */
 export type Signatures<F> = 0 extends 1 & F ? [[any[], any]] : SignaturesOf<Declared<F>>;
