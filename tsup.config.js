@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { defineConfig } from 'tsup';
+import { compileOnce, escapeAutomock } from './build/for-jest.js';
 import { auditBuilds, auditTypes } from './packages/audit/builds.js';
 
 // `cjsInterop` declares `export =` for an entry that has only a default export. It would also assign
@@ -23,18 +24,6 @@ const setupImportsByName = {
     build.onResolve({ filter: /^\.\/index$/ }, ({ importer }) =>
       setups.includes(importer) ? { path: 'mockwright/vitest', external: true } : undefined,
     );
-  },
-};
-
-// Under Jest's `automock: true`, our own chunks would be mocked. Rollup puts `require` calls first, so
-// the source has no place for this line.
-const escapeAutomock = {
-  name: 'escape-automock',
-  buildEnd({ writtenFiles }) {
-    for (const { name } of writtenFiles.filter(({ name }) => /jest[\w-]*\.cjs$/.test(name))) {
-      const line = "require('@jest/globals').jest.deepUnmock(__filename);";
-      writeFileSync(name, readFileSync(name, 'utf8').replace("'use strict';", `$& ${line}`));
-    }
   },
 };
 
@@ -89,7 +78,7 @@ const forNode = {
     js: 'const { Array, Boolean, Function, Map, Math, Number, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;',
   },
   esbuildPlugins: [setupImportsByName],
-  plugins: [leaveExportsToRollup, escapeAutomock],
+  plugins: [leaveExportsToRollup, escapeAutomock, compileOnce],
   // The builds run at once.
   clean: ['!browser/**', '!audit/**'],
   removeNodeProtocol: false,

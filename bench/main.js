@@ -4,9 +4,10 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { benchAudit } from './audit.js';
 import { libraries } from './libraries.js';
+import { LONG_FILES, longFile } from './long-files.js';
 import { makeProject, node, run } from './projects.js';
-import { interleave, median, printComparison, short } from './samples.js';
-import { suiteOf, TESTS } from './suites.js';
+import { interleave, median, printComparison, short, spreadOf } from './samples.js';
+import { SHORT_FILES, shortFilesOf, suiteOf, TESTS } from './suites.js';
 import { TABLES } from './tables.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
@@ -21,10 +22,10 @@ const ROWS = {
 const measure = async (...args) => JSON.parse(await node(['--expose-gc', 'measure.js', ...args]));
 
 /** Times a program on each project, after one run that fills its caches, and compares each with the last. */
-async function compareProjects(title, program, projects) {
+async function compareProjects(title, program, projects, tests = TESTS) {
   const time = async (subject) => {
     const { seconds, output } = await run(program, projects[subject]);
-    if (program !== 'tsc' && !output.includes(`${TESTS} passed`)) throw new Error(output);
+    if (program !== 'tsc' && !output.includes(`${tests} passed`)) throw new Error(output);
     return seconds;
   };
   await interleave(Object.keys(projects), 1, time);
@@ -36,19 +37,22 @@ const suiteProjects = (peer) =>
   Object.fromEntries(
     ['mockwright', 'mockwright/extended', peer].map((name) => [
       name,
-      makeProject(name, suiteOf(name), name !== peer),
+      makeProject(name, suiteOf(name), name !== peer && 'setup'),
     ]),
   );
 
-/** Runs one test inside a runner, beside the benchmark's own modules, and returns the figure that it prints. */
-async function figureInside(runner, imports, figure, hasSetup, files = {}) {
+/** Runs a test file inside a runner, beside the benchmark's own modules, and returns the figure that it prints. */
+async function figureOfFile(runner, source, hasSetup, files = {}) {
   const read = (file) => [file, readFileSync(join(import.meta.dirname, file), 'utf8')];
-  const modules = ['adapters.js', 'work.js', 'samples.js', 'tables.js'].map(read);
-  const test = `${imports}
-    test('measures', () => console.log('figure', JSON.stringify(${figure})), 600_000);`;
-  const all = { ...Object.fromEntries(modules), ...files, 'work.test.js': test };
-  const { output } = await run(runner, makeProject('inside', all, hasSetup));
+  const modules = ['adapters.js', 'work.js', 'samples.js', 'tables.js', 'long-files.js'].map(read);
+  const all = { ...Object.fromEntries(modules), ...files, 'work.test.js': source };
+  const { output } = await run(runner, makeProject('inside', all, hasSetup && 'setup'));
   return JSON.parse(/figure (\S+)$/m.exec(output)[1]);
+}
+
+function figureInside(runner, imports, figure, hasSetup, files) {
+  const test = `test('measures', () => console.log('figure', JSON.stringify(${figure})), 600_000);`;
+  return figureOfFile(runner, `${imports}\n${test}`, hasSetup, files);
 }
 
 function measureInside(runner, row, subject, modules = 0) {
@@ -127,10 +131,44 @@ const parts = {
     }
   },
 
+  async files() {
+    for (const runner of RUNNERS) {
+      const peer = `${runner}-mock-extended`;
+      const projects = {
+        'mockwright/extended': makeProject('ours', shortFilesOf('mockwright/extended'), 'setup'),
+        [peer]: makeProject('peer', shortFilesOf(peer)),
+      };
+      await compareProjects(
+        `${SHORT_FILES} files of one test, under ${runner}`,
+        runner,
+        projects,
+        SHORT_FILES,
+      );
+    }
+  },
+
+  async long() {
+    for (const runner of RUNNERS) {
+      console.log(`\nThe last tests of a long file against its first, under ${runner}`);
+      const samples = await interleave(Object.keys(LONG_FILES), ROUNDS, (name) =>
+        figureOfFile(runner, longFile(name, helperOf(runner)), true),
+      );
+      for (const [name, ratios] of samples)
+        console.log(`  ${name}: ${short(median(ratios))}×  (${spreadOf(ratios)})`);
+    }
+    const imports = `import * as api from 'mockwright';
+      import { violationAfter } from './long-files.js';`;
+    const samples = await interleave(['100000', '10000'], ROUNDS, (calls) =>
+      figureInside('jest', imports, `violationAfter(api, ${calls})`, true),
+    );
+    printComparison('A swallowed violation after this many calls, inside jest', 'µs', samples);
+  },
+
   async setup() {
     const projects = {
-      'with the setup line': makeProject('with setup', suiteOf('no doubles'), true),
-      'without it': makeProject('without setup', suiteOf('no doubles'), false),
+      'the setup line': makeProject('with setup', suiteOf('no doubles'), 'setup'),
+      'the recommended line': makeProject('recommended', suiteOf('no doubles'), 'recommended'),
+      neither: makeProject('without setup', suiteOf('no doubles')),
     };
     for (const runner of RUNNERS) {
       await compareProjects(`${TESTS} tests with no doubles, under ${runner}`, runner, projects);
@@ -150,7 +188,7 @@ const parts = {
       import * as extended from 'mockwright/extended';
       import { growTable } from './tables.js';`;
     for (const name of TABLES) {
-      const samples = await interleave([1000, 10_000], ROUNDS, (size) =>
+      const samples = await interleave([100, 1000], ROUNDS, (size) =>
         figureInside('jest', imports, `growTable(api, extended, '${name}', ${size})`, true),
       );
       printGrowth(name, samples);

@@ -12,9 +12,10 @@ export async function node(args, folder = bench) {
   return output;
 }
 
-export function makeProject(name, files, hasSetup) {
+/** @param line `setup`, `recommended`, or nothing for no setup line. */
+export function makeProject(name, files, line) {
   const folder = freshProject(bench, name);
-  const setup = (runner) => (hasSetup ? [`mockwright/${runner}/setup`] : []);
+  const setup = (runner) => (line ? [`mockwright/${runner}/${line}`] : []);
   const compilerOptions = {
     strict: true,
     noEmit: true,

@@ -18,7 +18,8 @@ export async function interleave(subjects, rounds, measure) {
 
 export const short = (value) => String(Number(value.toPrecision(3)));
 
-const spreadOf = (values) => `${short(Math.min(...values))} to ${short(Math.max(...values))}`;
+export const spreadOf = (values) =>
+  `${short(Math.min(...values))} to ${short(Math.max(...values))}`;
 
 /** Prints each subject's median and spread, and the ratio of the first to the best of the others, round by round. */
 export function printComparison(title, unit, samples) {

@@ -82,3 +82,12 @@ export function suiteOf(styleName, files = FILES) {
   ];
   return Object.fromEntries([['service.ts', service], ...range(files, fileOf)]);
 }
+
+export const SHORT_FILES = 120;
+
+/** Many files of one test each, where loading is most of the work. */
+export function shortFilesOf(styleName) {
+  const style = styles[styleName];
+  const fileOf = (file) => [`short${file}.test.ts`, `${style.imports}\n${testOf(style, file)}`];
+  return Object.fromEntries(range(SHORT_FILES, fileOf));
+}

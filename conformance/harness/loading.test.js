@@ -4,8 +4,8 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { faultsOf } from './check-report.js';
-import { babel, runTests } from './run.js';
-import { kindOf, stage } from './stage.js';
+import { babel, exec, runTests } from './run.js';
+import { installBuiltPackage, isolatedProject, kindOf, stage } from './stage.js';
 
 const FILES = ['situations/loading.test.ts'];
 const jsdom = { testEnvironment: 'jsdom' };
@@ -63,6 +63,28 @@ describe('under Node, the browser build, the ESLint plugin and node:test are not
       const run = await runTests(runner, folder, FILES, { config, nodeOptions });
       assert.deepEqual(faultsOf(run, folder, FILES), []);
       assert.doesNotMatch(run.output, /Unwanted file/);
+    });
+  }
+});
+
+describe('the CommonJS build, which holds its code as strings', () => {
+  const program = `const { mock, patch, sandbox, when } = require('mockwright');
+    sandbox(() => {
+      when(patch(Math, 'abs', { from: __filename })).returns(7);
+      when(mock.fn(String(Math.abs(1)))).once();
+    });`;
+
+  for (const [name, flags] of [
+    ['by default', []],
+    ['with code generation disallowed', ['--disallow-code-generation-from-strings']],
+  ]) {
+    test(`finds locations ${name}, in a folder such as "Dropbox (Work)"`, async (context) => {
+      const folder = join(isolatedProject(context), 'Dropbox (Work)');
+      installBuiltPackage(folder);
+      writeFileSync(join(folder, 'main.cjs'), program);
+      const { output } = await exec(process.execPath, [...flags, 'main.cjs'], folder);
+      assert.match(output, /7 was expected once and was not called \(main\.cjs:4\)/);
+      assert.doesNotMatch(output, /^ +at .*mockwright.dist/m);
     });
   }
 });

@@ -1,6 +1,6 @@
 // An index may only narrow the candidates: among many rules, the one wins that a plain search finds.
 import fc from 'fast-check';
-import { arg, mock, partial, sandbox, stub, verify, when } from 'mockwright';
+import { arg, configure, mock, partial, sandbox, stub, verify, when } from 'mockwright';
 import { mock as dropIn, mockFn } from 'mockwright/extended';
 import {
   dropTester,
@@ -351,3 +351,51 @@ test("and so it does with a user's equality tester", () => {
     dropTester();
   }
 }, 60_000);
+
+describe('rules that are looked up by more than their fields', () => {
+  function tableOf(values: unknown[]) {
+    const fn = stub.fn();
+    values.forEach((value, id) => when(fn).calledWith(value).returns(id));
+    return fn;
+  }
+
+  test('URLs, as they are at the call', () => {
+    const urls = [0, 1, 2].map((id) => new URL(`https://shop.invalid/${id}`));
+    const fn = tableOf(urls);
+    expect([fn(new URL(urls[1])), fn({ href: urls[1].href }), fn(urls[1].href)]).toEqual([
+      1,
+      undefined,
+      undefined,
+    ]);
+    urls[0].pathname = '/changed';
+    expect(fn(new URL('https://shop.invalid/changed'))).toBe(0);
+  });
+
+  test('bytes, as they are at the call', () => {
+    const buffers = [0, 1, 2].map((id) => Uint8Array.of(7, id, 7));
+    const fn = tableOf(buffers);
+    expect([
+      fn(Uint8Array.of(7, 1, 7)),
+      fn(Uint8Array.of(7, 1)),
+      fn(Uint8Array.of(7, 1, 8)),
+    ]).toEqual([1, undefined, undefined]);
+    buffers[0][2] = 9;
+    expect(fn(Uint8Array.of(7, 0, 9))).toBe(0);
+  });
+
+  test('arg.same, of any kind of object, and with copied arguments', () => {
+    configure({ copyArguments: true });
+    const values = [{}, {}, new Date(0), new Map(), Uint8Array.of(1), NaN];
+    const fn = tableOf(values.map((value) => arg.same(value)));
+    expect([...values, {}, new Date(0)].map((value) => fn(value))).toEqual([
+      0,
+      1,
+      2,
+      3,
+      4,
+      5,
+      undefined,
+      undefined,
+    ]);
+  });
+});

@@ -1,5 +1,5 @@
 // A drop-in keeps its calls from test to test, but only for the runner's own matchers.
-import { callsOf, configure, untilCalled } from 'mockwright';
+import { callsOf, configure, sandbox, untilCalled } from 'mockwright';
 import { mock, mockDeep } from 'mockwright/extended';
 import { expect, test } from '../../support/runner';
 
@@ -25,4 +25,18 @@ test("a deep member's length and name can be written", () => {
   const { items } = mockDeep<any>();
   Object.assign(items, { length: 3, name: 'cart' });
   expect([items.length, items.name]).toEqual([3, 'cart']);
+});
+
+test("an earlier test's calledWith still wins for its identical object", () => {
+  const users = mock<any>();
+  const [first, second] = [{ id: 1 }, { id: 1 }];
+  sandbox(() => users.find.calledWith(first).mockReturnValue('first'));
+  sandbox(() => users.find.calledWith({ id: 2 }).mockReturnValue('other'));
+  sandbox(() => users.find.calledWith(second).mockReturnValue('second'));
+  expect([first, second, { id: 1 }, { id: 2 }].map((key) => users.find(key))).toEqual([
+    'first',
+    'second',
+    'second',
+    'other',
+  ]);
 });

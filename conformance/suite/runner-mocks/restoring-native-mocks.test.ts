@@ -185,8 +185,8 @@ describe('a native mock that has rules', () => {
       send.mockClear();
     });
     expect(message).toContain(
-      '1 call to send bypassed its rules, to an answer queued with mockReturnValueOnce() or a similar method. ' +
-        'Write that answer as a rule too: when(fn).returns(value).oneOff().',
+      '1 call to send bypassed its rules, to an answer that it was given earlier, with mockReturnValueOnce(), whenCalledWith() or a similar method. ' +
+        'Write that answer as a rule too: when(fn).calledWith(…).returns(value), with oneOff() for one call.',
     );
   });
 

@@ -1,4 +1,4 @@
-import { leafAt, leafOf, mayHave, UNKNOWN, type Leaves, type Path } from './leaves';
+import { leafAt, leafOfArgument, rowsWith, UNKNOWN, type Leaves, type Path } from './leaves';
 
 /** The lists that have their leaves in the same places. */
 interface Shape<B> {
@@ -18,6 +18,8 @@ interface Group<B> {
 }
 
 const NONE: readonly never[] = [];
+
+const pick = <T>(items: readonly T[], rows: number[]): T[] => rows.map((row) => items[row] as T);
 
 /**
  * Sorts argument lists into buckets, so that a call is compared only with those that it could match.
@@ -68,8 +70,8 @@ export class ArgumentIndex<B> {
   }
 
   private keyIn(args: readonly unknown[], positions: readonly number[]): unknown {
-    if (positions.length === 1) return leafOf(args[positions[0] as number]);
-    const values = positions.map((at) => leafOf(args[at]));
+    if (positions.length === 1) return leafOfArgument(args, positions[0] as number);
+    const values = positions.map((at) => leafOfArgument(args, at));
     return values.includes(UNKNOWN) ? UNKNOWN : this.keyOf(values);
   }
 
@@ -95,15 +97,11 @@ function narrow<B>(
     const path = paths[at] as Path;
     const leaf = leafAt(args, path, isLoose);
     if (leaf === UNKNOWN) continue;
-    const kept: Group<B> = { buckets: [], roots: [] };
-    for (let row = 0; row < roots.length; row++) {
-      if (!mayHave(roots[row] as unknown[], path, leaf)) continue;
-      kept.buckets.push(buckets[row] as B);
-      kept.roots.push(roots[row] as unknown[]);
-    }
+    const rows = rowsWith(roots, path, leaf);
+    if (rows.length === roots.length) continue;
     // Next time, start with the path that ruled out most rows.
-    if (kept.roots.length * 4 < roots.length) paths.unshift(...paths.splice(at, 1));
-    ({ buckets, roots } = kept);
+    if (at > 0 && rows.length * 4 < roots.length) paths.unshift(...paths.splice(at, 1));
+    [buckets, roots] = [pick(buckets, rows), pick(roots, rows)];
   }
   return buckets;
 }

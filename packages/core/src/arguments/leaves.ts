@@ -1,9 +1,11 @@
 // A leaf is a value inside an argument list that a call must have exactly, such as a string or a
 // field's number. Finding leaves runs no getter: what cannot be read safely is left to the real
 // comparison. So is a proxy, which in a browser shows only by a read that differs from its descriptor.
+import { builtInOf, haveSameBytes, isBytes } from '../host/built-ins';
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';
 import { className, findDescriptor, isObject, ownValue, type Bag } from '../platform/values';
+import { originalOf } from './copy';
 import { identityKey, isFakeObject, isRecord } from './equality';
 import { matcherOf } from './matcher';
 
@@ -11,7 +13,10 @@ import { matcherOf } from './matcher';
 export type Path = readonly (string | number)[];
 
 export interface Leaves {
-  /** The positions of the arguments that cannot change: primitives, and objects that equal only themselves. */
+  /**
+   * The positions of the arguments that cannot change: primitives, and objects that equal only themselves.
+   * That of an `arg.same` is inverted, as in `~0`.
+   */
   readonly positions: number[];
   readonly values: unknown[];
   /** The paths of the leaves in objects, which a test may change at any time. */
@@ -29,6 +34,8 @@ export const UNKNOWN = Symbol('unknown');
 const MOST_LEAVES = 32;
 const DEEPEST = 6;
 const { is } = Object;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it has no `this`, and Jest's globals are slow to read
+const { isView } = ArrayBuffer;
 
 function isOpaque(value: object): boolean {
   return (
@@ -72,19 +79,28 @@ export function leafOf(value: unknown): unknown {
   if (isUnique(value)) return identityKey(value);
   if (isOpaque(value)) return UNKNOWN;
   if (kinds.isDate(value)) return Date.prototype.getTime.call(value);
-  return hasFields(value) ? value : UNKNOWN;
+  return hasFields(value) || isBytes(value) ? value : UNKNOWN;
 }
+
+/** The leaf that a call has at one of `Leaves.positions`. */
+export function leafOfArgument(args: readonly unknown[], position: number): unknown {
+  return position < 0 ? originalOf(args[~position]) : leafOf(args[position]);
+}
+
+const isUrl = (value: object): boolean => builtInOf(value)?.type === 'URL';
 
 /** @param path Undefined below a matcher inside an object, where only predicates are looked for. */
 function collect(leaves: Leaves, value: unknown, path: Path | undefined, depth: number): void {
   // A field that is `undefined` equals one that is missing.
   if (value === undefined) return;
-  if (!isObject(value) || isUnique(value) || kinds.isDate(value))
+  if (!isObject(value) || isUnique(value) || kinds.isDate(value) || isBytes(value))
     return void (path && leaves.paths.push(path));
   const sample = sampleOf(value);
   const object = sample ?? value;
   leaves.runsUserCode ||= isPredicate(object);
-  if (depth >= DEEPEST || isOpaque(object) || !hasFields(object)) return;
+  if (depth >= DEEPEST || isOpaque(object)) return;
+  if (isUrl(value)) return void (path && leaves.paths.push([...path, 'href']));
+  if (!hasFields(object)) return;
   const parent = sample && depth > 1 ? undefined : path;
   // The runners skip an array's named fields, or compare them, depending on their version.
   let count = 0;
@@ -114,6 +130,12 @@ export function leavesOf(expected: readonly unknown[], named?: readonly unknown[
       leaves.values.push(identityKey(value));
       continue;
     }
+    const same = matcherOf(value)?.same;
+    if (same) {
+      leaves.positions.push(~at);
+      leaves.values.push(originalOf(same.reference));
+      continue;
+    }
     const count = leaves.paths.length;
     leaves.roots[at] = sampleOf(value) ?? value;
     leaves.isLoose ||= leaves.roots[at] !== value;
@@ -135,6 +157,7 @@ export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): 
     if (!isObject(value)) return isLoose ? UNKNOWN : undefined;
     if (isOpaque(value)) return UNKNOWN;
     const key = path[depth] as string;
+    if (key === 'href' && depth === path.length - 1 && isUrl(value)) return (value as URL).href;
     const field = Object.getOwnPropertyDescriptor(value, key);
     if (field ? !('value' in field) : key in value) return UNKNOWN;
     if (!is((value as Bag)[key], field?.value)) return UNKNOWN;
@@ -143,19 +166,41 @@ export function leafAt(args: readonly unknown[], path: Path, isLoose: boolean): 
   return leafOf(value);
 }
 
+function mayEqualLeaf(value: unknown, leaf: unknown): boolean {
+  const expected = leafOf(value);
+  // The test may have put an object with fields where there was a leaf.
+  const isOpen = isObject(value) && expected === value && !isUnique(value);
+  return (
+    isOpen ||
+    expected === UNKNOWN ||
+    expected === undefined ||
+    expected === leaf ||
+    is(expected, leaf)
+  );
+}
+
 /**
- * Whether expected arguments, as they are now, may have this leaf at a path. This runs for every rule on
- * objects at every call, so it is kept short.
+ * The rows whose expected arguments, as they are now, may have this leaf at a path. This looks at every rule
+ * on objects at every call, so the loop is kept short.
  */
-export function mayHave(roots: readonly unknown[], path: Path, leaf: unknown): boolean {
-  let value = roots[path[0] as number];
-  for (let depth = 1; depth < path.length; depth++)
-    value = (value as Bag | null | undefined)?.[path[depth] as string];
-  if (isObject(value)) {
-    const expected = leafOf(value);
-    // The test may have put an object with fields where there was a leaf.
-    if (expected === UNKNOWN || (expected === value && !isUnique(value))) return true;
-    value = expected;
+export function rowsWith(
+  rows: readonly (readonly unknown[])[],
+  path: Path,
+  leaf: unknown,
+): number[] {
+  const found: number[] = [];
+  const [position, key] = path as [number, string | undefined];
+  const bytes = isBytes(leaf) ? leaf : undefined;
+  for (let row = 0; row < rows.length; row++) {
+    let value = (rows[row] as unknown[])[position];
+    if (key !== undefined) value = (value as Bag)[key];
+    for (let depth = 2; depth < path.length; depth++)
+      value = (value as Bag | null | undefined)?.[path[depth] as string];
+    if (typeof value === 'number' || typeof value === 'string') {
+      if (value === leaf || value !== value) found.push(row);
+    } else if (bytes && isView(value)) {
+      if (haveSameBytes(value as Uint8Array, bytes)) found.push(row);
+    } else if (mayEqualLeaf(value, leaf)) found.push(row);
   }
-  return value === leaf || value === undefined || is(value, leaf);
+  return found;
 }

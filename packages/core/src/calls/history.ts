@@ -1,4 +1,6 @@
+import type { FakeClock } from '../host/fake-clock';
 import type { MockFunction } from '../mock-functions/mock-function';
+import { counters } from '../platform/state';
 import type { Trace } from '../platform/trace';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Selection } from '../sandbox/selection';
@@ -29,6 +31,10 @@ export class CallHistory {
   /** Every call made in the sandbox, cleared ones included, in case a failure needs explaining. */
   ranges: CallRange[] = [];
   lateCalls: LateCall[] | undefined;
+  /** The members of this sandbox's doubles that were taken for methods, in case one was meant as data. */
+  guessed: MockFunction[] | undefined;
+  /** The fake clock that ran when a rule was made. A hook may have removed it by the time of a failure. */
+  fakeClock: FakeClock | undefined;
   /** What `maxCalls` limits. */
   count = 0;
   /** Native answers with a lower serial number are hidden in this sandbox, because it reset all mocks. */
@@ -81,6 +87,13 @@ export class CallHistory {
     this.clearedCalls = 0;
     this.ranges = this.ranges.filter(({ log }) => !log.isCleared);
   }
+}
+
+/** Notes a member that nothing declares, when it is first read. */
+export function noteGuess(mock: MockFunction): void {
+  const { creator } = mock.owner;
+  mock.lastReadAt = counters.callOrder;
+  if (creator.open && creator.kind !== 'root') (historyOf(creator).guessed ??= []).push(mock);
 }
 
 export function historyOf(sandbox: Sandbox): CallHistory {

@@ -39,10 +39,7 @@ export function paragraphs(...texts: (string | false | undefined)[]): string {
   return texts.filter(Boolean).join('\n\n');
 }
 
-/** How a test would refer to a mock function, if it named its variable after the double. */
-export function expressionOf(mock: MockFunction): string {
-  const { owner, fn, path, store, parentMock } = mock;
-  if (parentMock) return expressionOf(parentMock);
-  if (owner.target === fn) return (store.endsWithSandbox ? undefined : owner.variable) ?? 'fn';
-  return (owner.variable ?? 'double') + path;
+/** A call, in a few words. */
+export function shortly({ mock, args }: { mock: MockFunction; args: readonly unknown[] }): string {
+  return brief(mock, args).short;
 }

@@ -14,6 +14,8 @@ export interface PastCall {
   readonly rule: RuleState | undefined;
   /** Set if it returned `undefined` for want of an answer. */
   readonly miss: Miss | undefined;
+  /** Whether it returned `undefined`, for that or any other reason. */
+  readonly gaveUndefined: boolean;
 }
 
 const MOST_CALLS = 1000;
@@ -37,16 +39,23 @@ export function pastCalls(
     seen.add(log);
     for (let index = Math.max(from, log.args.length - most); index < log.args.length; index++) {
       const taker = log.takerOf(index);
+      const { type, value } = log.result(index);
       calls.push({
         mock: log.mock,
         args: log.args[index] ?? [],
         order: log.orders[index] ?? 0,
         rule: taker && 'missed' in taker ? undefined : taker,
         miss: taker && 'missed' in taker ? taker : undefined,
+        gaveUndefined: type === 'return' && value === undefined,
       });
     }
   }
   return seen.size > 1 ? calls.sort((a, b) => a.order - b.order) : calls;
+}
+
+/** Whether a call returned `undefined` because the rule that took it has no answer. */
+export function hadRuleWithNoAnswer({ rule, mock, gaveUndefined }: PastCall): boolean {
+  return gaveUndefined && rule !== undefined && !rule.answer && !mock.realCode();
 }
 
 /** Whether two mock functions are the same member of two doubles that go by one name. */

@@ -9,6 +9,7 @@ import { brief, FIX_EITHER, paragraphs } from './brief';
 import { describeClosestRun } from './chains';
 import { closest, differenceOf, limited, wouldMatch, type Difference } from './difference';
 import { areSiblings, countCalls, haveSameName, pastCalls, type PastCall } from './history';
+import { callbackLead, flagLead, reuseLead, timerLead } from './leads';
 import type { PartialMessage } from './unexpected';
 
 // Of many calls, only the latest are compared again.
@@ -69,6 +70,17 @@ function describeClosestCall([call, difference]: [PastCall, Difference]): string
   return `Closest call: ${brief(call.mock, call.args).short}\n${indent(difference.lines().join('\n'))}\n${FIX_EITHER}`;
 }
 
+/** Why the code may not have come to the call at all. */
+function describeStall({ mock, sandbox }: RuleState): string | undefined {
+  const calls = pastCalls(sandbox, () => true, MOST_CALLS_TRIED);
+  return (
+    callbackLead(calls, [String(mock.member).split('.').at(-1) ?? '']) ??
+    reuseLead(calls) ??
+    timerLead(sandbox) ??
+    flagLead(sandbox, calls)
+  );
+}
+
 export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessage {
   const title = rule.list ? brief(mock, rule.list.written, 'The rule') : undefined;
   const name = title?.short ?? titleOf(rule);
@@ -97,6 +109,7 @@ export function describeShortfall({ kind, rule, mock }: Shortfall): PartialMessa
     headline,
     cause,
     near && describeClosestCall(near),
+    kind === 'missing' && !cause && !near && early === 0 && describeStall(rule),
     count > rule.taken &&
       `${mock.label} had ${plural(count, 'call')} in all${count > calls.length ? `. Of the last ${calls.length}` : ''}:\n` +
         printList(calls, ({ args }) => printCall(mock, args)),

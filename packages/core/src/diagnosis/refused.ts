@@ -8,7 +8,7 @@ import { countOf, placeOf, summaryOf, titleAndPlace, titleOf } from '../rules/de
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import { brief, paragraphs } from './brief';
+import { brief, paragraphs, shortly } from './brief';
 import { wouldMatch } from './difference';
 import { pastCalls } from './history';
 import { describeLateness, nameOf, type PartialMessage } from './unexpected';
@@ -48,10 +48,28 @@ export function describeTooMany({ call, rule }: TooMany, place: string): Partial
   const headline = `${opening}, but ${limit} (${placeOf(rule)}).`;
   if (rule.most === 0) return { text: paragraphs(headline, describeLateness(call), full) };
 
+  const queue = visibleRules(call.scope, call.mock)
+    .filter((other) => other.layer === rule.layer && other.isLimited && other.taken > 0)
+    .slice(-MOST_RULES_TRIED)
+    .filter((other) => other === rule || wouldMatch(other.list, call.args));
   const earlier = call.scope.sandbox.chain
     .toReversed()
     .flatMap((sandbox) => pastCalls(sandbox, (mock) => mock === call.mock))
-    .filter((past) => past.rule === rule);
+    .filter((past) => past.rule === rule || queue.includes(past.rule as RuleState));
+  if (queue.length > 1 && !rule.isHardLimit) {
+    const taken = printList(
+      earlier,
+      (past, at) => `${at + 1}. ${shortly(past)}, by the rule at ${placeOf(past.rule ?? rule)}`,
+    );
+    const text = paragraphs(
+      `${opening}, but the ${queue.length} rules that match it are used up. They took:\n${taken}`,
+      describeGeneralRule(call, rule) ??
+        'If the code is right to call it again, add a rule for this call.',
+      describeLateness(call),
+      full,
+    );
+    return { text };
+  }
   const list = printList(earlier, ({ mock, args }, at) => `${at + 1}. ${brief(mock, args).short}`);
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
   const text = paragraphs(

@@ -1,16 +1,24 @@
 // Which call's `undefined` a TypeError is about. Nothing at run time links the two, and noting the
 // place of each call would slow every passing test, so the source around the error is read instead.
 import { messageOf } from '../failures/print';
-import { linesOf } from '../failures/source';
-import { framesOf, positionOf } from '../failures/stack';
 import { isObject } from '../platform/values';
-import type { PastCall } from './history';
+import { hadRuleWithNoAnswer, type PastCall } from './history';
+import { escapeForRegExp, passagesOf, type Passage } from './passages';
 
 const ABOUT_UNDEFINED = /\bundefined\b|is not (async )?iterable/;
 const GIVES_NOTHING = /^(log|trace|debug|verbose|info|warn|warning|error|fatal|emit)$/;
-const FRAMES_READ = 4;
-const LINES_BEFORE = 25;
-const JUST_NOW = 12;
+const MOST_MEMBERS_TRIED = 12;
+const MOST_CALLS_TRIED = 120;
+
+/** What may come before a call's name: `await this.users.`. */
+const RECEIVER = '(?:await\\s+)?\\(?(?:await\\s+)?(?:[\\w$#]+[?!]?\\s*\\.\\s*)*';
+/** What may come before that, on the right of an assignment: `cached ?? `. */
+const CHOICE = '(?:[^;{}]{1,300}?\\s(?:\\?\\??|:|\\|\\|)\\s+)?';
+const ANY_NAME = '[\\w$]+';
+const PLAIN_NAME = '(?<!\\.)[\\w$]+';
+
+/** How surely the source shows that the error is about a call's result. */
+const [NONE, LIKELY, HANDED_DOWN, CERTAIN] = [0, 1, 2, 3];
 
 export function isAboutUndefined(error: unknown): error is Error {
   return (
@@ -20,85 +28,79 @@ export function isAboutUndefined(error: unknown): error is Error {
   );
 }
 
-interface Passage {
-  /** The lines that lead up to a frame's line. */
-  readonly before: string;
-  /** That line, with the rest of its statement. */
-  readonly at: string;
+export function isLogging({ mock }: PastCall): boolean {
+  return GIVES_NOTHING.test(String(mock.member));
 }
 
-function passagesOf(error: Error): Passage[] {
-  return framesOf(error)
-    .slice(0, FRAMES_READ)
-    .flatMap((frame) => {
-      const position = positionOf(frame);
-      const lines = position ? linesOf(position.file) : [];
-      if (!position || lines.length === 0) return [];
-      // A chain of calls or a destructuring may begin some lines up, and end some lines down.
-      const goesOn = (line = ''): boolean => /^\s*(\??\.|[)}\]])/.test(line);
-      let [first, last] = [position.line - 1, position.line - 1];
-      while (first > 0 && position.line - first < 8 && goesOn(lines[first])) first--;
-      while (last - position.line < 8 && /[{(,=]\s*$|^\s*\w+\s*$/.test(lines[last] ?? ';')) {
-        if (/\)\s*\{\s*$/.test(lines[last] ?? '')) break;
-        last++;
-      }
-      const text = (from: number, to: number): string =>
-        lines
-          .slice(Math.max(0, from), to)
-          .map((line) => line.slice(0, 300))
-          .join('\n');
-      return [{ before: text(first - LINES_BEFORE, first), at: text(first, last + 1) }];
-    });
+const callTo = (name: string): string => `(?<![\\w$])${name}(?:\\?\\.|!)?(?:<[^()]*>)?\\(`;
+
+function variablesGiven(call: string, text: string): string[] {
+  const assignment = new RegExp(
+    `([\\w$]+)\\s*(?::[^=;\\n]+)?=\\s*${CHOICE}${RECEIVER}${call}`,
+    'g',
+  );
+  return [...text.matchAll(assignment)].map(([, variable = '']) => variable);
 }
 
-const escape = (text: string): string => text.replace(/[^\w]/g, '\\$&');
+function mentions(text: string, variable: string, then: string): boolean {
+  return new RegExp(`(?<![\\w$])${escapeForRegExp(variable)}(?![\\w$])${then}`).test(text);
+}
 
-/** How surely the source shows that a call's result is what the error is about. Below 0 it is not. */
-function evidence(name: string, passages: readonly Passage[], error: Error): number {
-  const call = `(?<![\\w$])${escape(name)}(?:\\?\\.|!)?(?:<[^()]*>)?\\(`;
-  const chain = '(?:await\\s+)?\\(?(?:await\\s+)?(?:[\\w$#]+[?!]?\\s*\\.\\s*)*';
-  const [top] = passages;
-  if (!top) return 0;
+/** @param call A pattern for the start of the call. */
+function evidence(call: string, [top, ...callers]: readonly Passage[], error: Error): number {
+  if (!top) return NONE;
+  const [, key] = /\((?:reading|setting) '([\w$]+)'\)/.exec(messageOf(error)) ?? [];
+  const use = key ? `[\\s)!]*(?:\\.\\s*${escapeForRegExp(key)}\\b|\\[)` : '';
 
   // The line fails on the result itself, or on a variable that was given it.
-  const [, key] = /\((?:reading|setting) '([\w$]+)'\)/.exec(messageOf(error)) ?? [];
-  const used = key ? `[\\s)!]*(?:\\.\\s*${escape(key)}\\b|\\[)` : '';
-  if (new RegExp(`${call}[^]*${key ? '\\)' : ''}${used}`).test(top.at)) return 3;
-  const choice = '(?:[^;{}]{1,300}?\\s(?:\\?\\??|:|\\|\\|)\\s+)?';
-  const assigned = new RegExp(`([\\w$]+)\\s*(?::[^=;\\n]+)?=\\s*${choice}${chain}${call}`, 'g');
-  const variables = (text: string): string[] =>
-    [...text.matchAll(assigned)].map(([, each = '']) => each);
-  const mentions = (text: string, variable: string, then = ''): boolean =>
-    new RegExp(`(?<![\\w$])${escape(variable)}(?![\\w$])${then}`).test(text);
-  if (variables(top.before).some((variable) => mentions(top.at, variable, used))) return 3;
+  if (new RegExp(`${call}[^]*${key ? '\\)' : ''}${use}`).test(top.at)) return CERTAIN;
+  if (variablesGiven(call, top.before).some((each) => mentions(top.at, each, use))) return CERTAIN;
 
-  // It was handed down, by name or at once, to the function that fails.
   const isHandedDown = ({ before, at }: Passage): boolean =>
-    new RegExp(`[(,]\\s*${chain}${call}`).test(at) ||
-    variables(before).some((variable) => mentions(at, variable, '\\s*[,)}]'));
-  if (passages.slice(1).some(isHandedDown)) return 2;
-  if (new RegExp(`(?:return|=>)\\s*${chain}${call}`).test(top.before)) return 1;
-  return new RegExp(call).test(top.before + top.at) ? -1 : 0;
+    new RegExp(`[(,]\\s*${RECEIVER}${call}`).test(at) ||
+    variablesGiven(call, before).some((each) => mentions(at, each, '\\s*[,)}]'));
+  if (callers.some(isHandedDown)) return HANDED_DOWN;
+
+  // It was kept in a field, somewhere else in the file.
+  const isKept = variablesGiven(call, top.file).some((each) =>
+    new RegExp(`[.#]${escapeForRegExp(each)}(?![\\w$])${use}`).test(top.at),
+  );
+  return isKept ? LIKELY : NONE;
 }
 
-/** The call whose `undefined` the error is about, if there is reason to think that one is. */
+/** Whether the error is about the result of some function, which may be this mock function or return its result. */
+function mayBePassedOn(name: string, isAlone: boolean, passages: Passage[], error: Error): boolean {
+  // The code's name for a mock function that stands alone need not be the test's.
+  if (isAlone) return evidence(callTo(PLAIN_NAME), passages.slice(0, 1), error) === CERTAIN;
+  const isReturned = new RegExp(`(?:return|=>)\\s*${RECEIVER}${callTo(name)}`);
+  return (
+    passages.some(({ file }) => isReturned.test(file)) &&
+    evidence(callTo(ANY_NAME), passages.slice(0, 1), error) === CERTAIN
+  );
+}
+
+/** The call whose `undefined` the error is about, if the source gives reason to think so. */
 export function causeOf(error: Error, calls: readonly PastCall[]): PastCall | undefined {
   const passages = passagesOf(error);
-  const weighed = new Set<string>();
-  let best: [PastCall, number] | undefined;
-  const isLogging = ({ mock }: PastCall): boolean => GIVES_NOTHING.test(String(mock.member));
   const latest = calls.findLast((call) => !isLogging(call));
-  for (const call of calls.slice(-JUST_NOW * 10).reverse()) {
-    const { mock, miss } = call;
-    const isAlone = (mock.parentMock ?? mock).owner.target === (mock.parentMock ?? mock).fn;
-    const name = isAlone ? mock.label : (String(mock.member).split('.').at(-1) ?? '');
+  const tried = new Set<string>();
+  let best: [PastCall | undefined, number] = [undefined, NONE];
+  for (const call of calls.slice(-MOST_CALLS_TRIED).reverse()) {
+    const mock = call.mock.parentMock ?? call.mock;
+    const isAlone = mock.owner.target === mock.fn;
+    const name = escapeForRegExp(
+      (isAlone ? mock.label : String(mock.member)).split('.').at(-1) ?? '',
+    );
     // Only the latest call to a member can be the one that the source shows.
-    if (weighed.has(name) || weighed.size > JUST_NOW) continue;
-    weighed.add(name);
-    if (!miss || mock.access === 'set') continue;
-    const weight = evidence(name, passages, error);
-    const isLikely = weight > 1 || (weight >= 0 && call === latest);
-    if (isLikely && weight > (best?.[1] ?? -1)) best = [call, weight];
+    if (tried.has(name) || tried.size > MOST_MEMBERS_TRIED) continue;
+    tried.add(name);
+    if (!(call.miss ?? hadRuleWithNoAnswer(call)) || mock.access === 'set') continue;
+    const found = evidence(callTo(name), passages, error);
+    const weight =
+      found === NONE && call === latest && mayBePassedOn(name, isAlone, passages, error)
+        ? LIKELY
+        : found;
+    if (weight > best[1]) best = [call, weight];
   }
-  return best?.[0];
+  return best[0];
 }

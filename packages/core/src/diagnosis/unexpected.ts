@@ -3,12 +3,14 @@ import { indent, print, printList, printThrown } from '../failures/print';
 import type { Uncomparable, Unexpected, UsedAsValue } from '../ledger/facts';
 import type { Message } from '../ledger/wording';
 import type { MockFunction } from '../mock-functions/mock-function';
+import { hasAsyncContext } from '../platform';
 import { placeOf, printCall, summaryOf, titleAndPlace, titleOf } from '../rules/describe';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
+import { ModuleDouble } from '../runner-mocks/module';
 import type { Sandbox } from '../sandbox/sandbox';
-import { brief, expressionOf, FIX_EITHER, paragraphs } from './brief';
+import { brief, FIX_EITHER, paragraphs } from './brief';
 import { compareWithChain, describeClosestChain } from './chains';
 import { differenceOf } from './difference';
 import { owedSibling } from './history';
@@ -22,8 +24,12 @@ export function nameOf({ kind, name }: Sandbox): string {
 }
 
 function remedyForNoRules(mock: MockFunction, access = mock.access): string {
+  const lenient =
+    mock.owner instanceof ModuleDouble
+      ? 'stub.module in place of mock.module'
+      : 'stub in place of mock';
   if (access === 'call')
-    return `Add one, such as when(${expressionOf(mock)}).returns(…), or use stub in place of mock if its calls do not matter.`;
+    return `Add one, such as when(${mock.expression}).returns(…), or use ${lenient} if its calls do not matter.`;
   const [double, key] = [mock.owner.variable ?? 'double', print(mock.member)];
   const rule =
     access === 'get'
@@ -32,11 +38,26 @@ function remedyForNoRules(mock: MockFunction, access = mock.access): string {
   return `Give it a value, as in mock(…, { ${String(mock.member)}: … }), or a rule: ${rule}.`;
 }
 
+const MAKE_RULES_AGAIN =
+  'If a helper or a module makes them on first use, make them in beforeEach or at the top of the file.';
+
+/** Says so if a mock function had rules in a test or block that has ended. */
+export function describeEndedRule({ lastRuleIn, creator }: MockFunction): string | undefined {
+  if (lastRuleIn?.open !== false) return undefined;
+  const remedy =
+    creator?.test?.open === false
+      ? MAKE_RULES_AGAIN
+      : 'Make it again here, or in a beforeEach that both share.';
+  return `Its last rule was made in ${nameOf(lastRuleIn)}, and ended with it. ${remedy}`;
+}
+
 /** Says so if the call, or its double, comes from a test that has ended. */
 export function describeLateness({ scope, mock }: Invocation): string | undefined {
   const made = mock.creator?.test;
-  if (made?.open === false && mock.store.endsWithSandbox)
-    return `The double was made in ${nameOf(made)}, which has ended, and its rules ended with it. Is an await missing there?`;
+  if (made?.open === false && mock.store.endsWithSandbox) {
+    const cause = scope.ended || !hasAsyncContext ? 'Is an await missing there?' : MAKE_RULES_AGAIN;
+    return `The double was made in ${nameOf(made)}, which has ended, and its rules ended with it. ${cause}`;
+  }
   return scope.ended?.test
     ? `The call came from ${nameOf(scope.ended)}, which has ended. Is an await missing there?`
     : undefined;
@@ -59,7 +80,7 @@ function describeSibling({ mock }: Invocation, owed: RuleState): string {
 
 function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): string | undefined {
   if (mock.realCode())
-    return `${FIX_EITHER} To let other calls reach the real code, add when(${expressionOf(mock)}).callsReal().byDefault().`;
+    return `${FIX_EITHER} To let other calls reach the real code, add when(${mock.expression}).callsReal().byDefault().`;
   if (rules.every(({ most }) => most === 0))
     return 'never() allows no other calls. To allow them, add a rule for them.';
   return rules.length === 1 && !rules[0]?.isOneOff
@@ -93,7 +114,8 @@ export function describeUnexpected({ call, intended }: Unexpected): PartialMessa
 
   if (!rule || !difference) {
     const remedy = !suspect && `${mock.label} has no rules here. ${remedyForNoRules(mock)}`;
-    return { text: paragraphs(...opening, remedy, describeLateness(call), called.full) };
+    const history = describeLateness(call) ?? (!suspect && describeEndedRule(mock));
+    return { text: paragraphs(...opening, remedy, history, called.full) };
   }
 
   const title = rule.list && isBrief ? brief(mock, rule.list.written, 'The rule') : undefined;

@@ -1,4 +1,5 @@
 // What each key of a `mock` or `stub` holds. proxy.ts turns this into an object.
+import { noteGuess } from '../calls/history';
 import { ambiguousTestError } from '../dispatch/ambiguous';
 import { UsageError } from '../failures/errors';
 import { printKey } from '../failures/print';
@@ -9,6 +10,7 @@ import type { Double } from '../mock-functions/double';
 import { imitate } from '../mock-functions/imitate';
 import type { MockFunction } from '../mock-functions/mock-function';
 import { callUserCode, readUserProperty } from '../platform/library-code';
+import { counters } from '../platform/state';
 import {
   findDescriptor,
   inheritedKeys,
@@ -248,7 +250,10 @@ export class Members {
     if (method === undefined ? this.isAbsent(key) : isMark(key, this.double.creator))
       return undefined;
     if (reader && isLibraryKey(key) && !this.touch(key, reader)) return undefined;
-    return (method ?? this.method(key, undefined)).fn;
+    const member = method ?? this.method(key, undefined);
+    if (method) method.lastReadAt = counters.callOrder;
+    else noteGuess(member);
+    return member.fn;
   }
 
   /** Notes a read by any code but the library that probes the key. Returns whether there was one. */

@@ -1,3 +1,4 @@
+import { noteGuess } from '../calls/history';
 import { isSpyProbe } from '../doubles/nested';
 import { isAskedByItsLibrary, isErrorKey, isMark, isProbe } from '../doubles/probes';
 import { isTagForComparing } from '../doubles/proxy';
@@ -137,7 +138,10 @@ class Traps implements ProxyHandler<object> {
     const path = this.#path === undefined ? undefined : this.#path + printKey(key);
     const { fallback, isDeep } = this.#options;
     const mock = new DropInFunction(this.#double, path?.replace(/^\./, '') ?? key, path, fallback);
-    if (!isDeep) return mock.fn;
+    if (!isDeep) {
+      noteGuess(mock);
+      return mock.fn;
+    }
     mock.members = membersIn(mock.fn);
     mock.fn = new Proxy<AnyFunction>(mock.fn, new Traps(this.#double, this.#options, mock.path));
     stamp(mock.fn, mock);

@@ -86,3 +86,8 @@ export function times(count: number): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A key as it would be written in an argument. */
+export function quoteKey(key: PropertyKey): string {
+  return typeof key === 'string' ? `'${key}'` : String(key);
+}

@@ -65,8 +65,15 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
+/** The buffers of one table tend to differ in the same place, so that is tried first. */
+let lastDifference = 0;
+
 export function haveSameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = a.length - 1; at >= 0; at--) if (a[at] !== b[at]) return false;
+  if (a[lastDifference] !== b[lastDifference] || a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) {
+    if (a[at] === b[at]) continue;
+    lastDifference = at;
+    return false;
+  }
   return true;
 }

@@ -53,7 +53,7 @@ export class Double implements Identity {
 
   /** The name that a test would give its variable, if we can guess it. */
   get variable(): string | undefined {
-    return /^[A-Z][a-z]\w*$/.test(this.name)
+    return /^[A-Za-z][a-z]\w*$/.test(this.name)
       ? this.name.replace(/^./, (first) => first.toLowerCase())
       : undefined;
   }

@@ -4,7 +4,7 @@ import { historyOf } from '../calls/history';
 import { SANDBOX_STORE, type MockStore } from '../calls/store';
 import type { Continuation } from '../chains/continuation';
 import { dispatch } from '../dispatch/dispatch';
-import { printKey } from '../failures/print';
+import { printKey, quoteKey } from '../failures/print';
 import { applyPendingClear } from '../host/call-order';
 import { stamp, type Identity } from '../host/identity';
 import { NativeAnswers } from '../native/answers';
@@ -31,8 +31,10 @@ export class MockFunction implements Identity {
   isGuess = false;
   /** Whether a native spy has wrapped it, and so may put it back when the spy is restored. */
   isSpiedOn = false;
-  /** Whether `when` was ever used on it. */
-  hasHadRule = false;
+  /** For such a member, where the order of calls stood when it was last read. */
+  lastReadAt = 0;
+  /** The sandbox in which `when` was last used on it. */
+  lastRuleIn: Sandbox | undefined;
   /** Whether any of its rules ever had a count. Without one, no call to a lenient double fails. */
   hasHadCount = false;
   /** The members below it, on a deep double. */
@@ -70,6 +72,19 @@ export class MockFunction implements Identity {
   /** The function that this one replaces. `callsReal()` runs it, and it names the parameters. */
   get original(): AnyFunction | undefined {
     return this.code;
+  }
+
+  get hasHadRule(): boolean {
+    return this.lastRuleIn !== undefined;
+  }
+
+  /** How a test would refer to it, if it named its variable after the double. */
+  get expression(): string {
+    const { owner, fn, path, store, parentMock, access } = this;
+    if (parentMock) return parentMock.expression;
+    if (owner.target === fn) return (store.endsWithSandbox ? undefined : owner.variable) ?? 'fn';
+    const double = owner.variable ?? 'double';
+    return access === 'call' ? double + path : `${access}ter(${double}, ${quoteKey(this.member)})`;
   }
 
   /** What follows the owner's name in the label: `.fetch`. */

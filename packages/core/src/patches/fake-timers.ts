@@ -109,7 +109,9 @@ function watchGlobal(name: string, listener: (value: unknown) => void): () => vo
       current = value;
       for (const each of listeners) each(value);
     });
-    Object.defineProperty(GLOBAL, name, { get, set });
+    // On the global of a `vm` context, as in Jest, a field that is left out here would become false.
+    const { enumerable = false } = original;
+    Object.defineProperty(GLOBAL, name, { get, set, enumerable, configurable: true });
     const undo = (): void => {
       if ((Object.getOwnPropertyDescriptor(GLOBAL, name) as Bag | undefined)?.get !== get) return;
       Object.defineProperty(GLOBAL, name, original);

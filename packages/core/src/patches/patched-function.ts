@@ -1,4 +1,5 @@
 import type { CallLog } from '../calls/call-log';
+import { quoteKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
 import { doubleOf } from '../host/identity';
 import { HeldMock } from '../mock-functions/held';
@@ -7,13 +8,13 @@ import type { MockFunction } from '../mock-functions/mock-function';
 import { isBuiltInObject } from '../platform';
 import { callUserCode } from '../platform/library-code';
 import { runner } from '../platform/state';
-import { GLOBAL, sourceOf, type AnyFunction } from '../platform/values';
+import { className, GLOBAL, sourceOf, type AnyFunction } from '../platform/values';
 import type { Invocation } from '../rules/invocation';
 import { callScope } from '../sandbox/current';
 import type { Scope } from '../sandbox/sandbox';
 import { Promisified } from './promisified';
 import type { Property } from './property';
-import { RealObject } from './real-object';
+import { nameOfObject, RealObject } from './real-object';
 
 function isNativeCode(fn: AnyFunction): boolean {
   return sourceOf(fn).endsWith('[native code] }') && !String(fn.name).startsWith('bound ');
@@ -57,6 +58,15 @@ export class Patch extends HeldMock {
     // Fake timers write to the function that they take for their own.
     imitate(this.fn, code, !property.fakeTimers);
     this.promisified = Promisified.of(this.fn, code);
+  }
+
+  override get expression(): string {
+    const { object, key } = this.property;
+    const isPrototype = typeof object !== 'function' && Object.hasOwn(object, 'constructor');
+    const name = isPrototype ? `${nameOfObject(object)}.prototype` : nameOfObject(object);
+    const isInstance = !isPrototype && name === className(object);
+    const maker = this.access === 'call' ? 'patch' : `${this.access}ter`;
+    return `${maker}(${(isInstance && this.owner.variable) || name}, ${quoteKey(key)})`;
   }
 
   override realCode(): AnyFunction | undefined {

@@ -20,7 +20,7 @@ import { fakeTimersFor, type FakeTimers } from './fake-timers';
 import { updateNamedExport } from './named-exports';
 import { refuseNamespace } from './namespace';
 import type { Patch } from './patched-function';
-import { nameOf } from './real-object';
+import { nameOfObject } from './real-object';
 import { hiddenCopy, isStorage, unbindCopies } from './storage';
 
 type Access = MockFunction['access'];
@@ -98,7 +98,7 @@ export class Property {
   }
 
   get label(): string {
-    return nameOf(this.object) + printKey(this.key);
+    return nameOfObject(this.object) + printKey(this.key);
   }
 
   /** What a read gives when nothing replaces it. */
@@ -266,7 +266,7 @@ export class Property {
     const prototype: unknown = typeof object === 'function' ? object.prototype : undefined;
     const remedy =
       isObject(prototype) && key in prototype
-        ? `It is a member of the instances: give ${nameOf(object)}.prototype in place of ${nameOf(object)}.`
+        ? `It is a member of the instances: give ${nameOfObject(object)}.prototype in place of ${nameOfObject(object)}.`
         : 'Check its spelling. A field or arrow function is on each instance, not on the prototype: use the instance, or partial(Class). ' +
           `To supply it, write patch.value(object, ${print(key)}, …).`;
     return new UsageError(`${this.label} does not exist, so it cannot be patched. ${remedy}`);

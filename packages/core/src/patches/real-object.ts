@@ -2,7 +2,7 @@ import { Double } from '../mock-functions/double';
 import { moduleName } from '../platform';
 import { className, GLOBAL, isPlainObject } from '../platform/values';
 
-export function nameOf(object: object): string {
+export function nameOfObject(object: object): string {
   if (object === GLOBAL) return 'globalThis';
   if (typeof object === 'function' && object.name) return object.name;
   const global = (['Math', 'JSON', 'console', 'process'] as const).find(
@@ -27,6 +27,6 @@ export class RealObject extends Double {
   }
 
   override get name(): string {
-    return (this.known ??= nameOf(this.target));
+    return (this.known ??= nameOfObject(this.target));
   }
 }

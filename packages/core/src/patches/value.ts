@@ -11,7 +11,7 @@ import type { Layer } from '../sandbox/layer';
 import type { Sandbox } from '../sandbox/sandbox';
 import { updateNamedExport } from './named-exports';
 import { refuseNamespace } from './namespace';
-import { nameOf } from './real-object';
+import { nameOfObject } from './real-object';
 
 interface Wish {
   readonly sandbox: Sandbox;
@@ -46,7 +46,7 @@ export class PatchedValue {
 
   private get label(): string {
     return (
-      (isEnvironmentVariables(this.object) ? 'process.env' : nameOf(this.object)) +
+      (isEnvironmentVariables(this.object) ? 'process.env' : nameOfObject(this.object)) +
       printKey(this.key)
     );
   }
@@ -164,7 +164,7 @@ export function patchValue(object: object, key: Key, value: unknown): void {
   const sandbox = currentSandbox();
   const members = membersOf(object);
   if (members) return members.keep(key, value);
-  requireClosing(sandbox, () => `The value of ${nameOf(object)}${printKey(key)}`, 'restored');
+  requireClosing(sandbox, () => `The value of ${nameOfObject(object)}${printKey(key)}`, 'restored');
   refuseNamespace(object, key);
   if (key === 'TZ' && isEnvironmentVariables(object) && !canSetTimeZone()) {
     throw new UsageError(

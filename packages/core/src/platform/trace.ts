@@ -53,7 +53,8 @@ export function rawFrames(
         .slice(0, depth);
     return (sites as NodeJS.CallSite[])
       .map((site) => ({
-        file: site.getFileName() ?? '',
+        // Our CommonJS files are compiled from strings, and so have only a sourceURL.
+        file: site.getFileName() ?? site.getScriptNameOrSourceURL?.() ?? '',
         name: site.getFunctionName() ?? '',
         isTopLevel: startsItsFile(site),
       }))

@@ -1,4 +1,6 @@
+import { historyOf } from '../calls/history';
 import type { RuleIndex } from '../dispatch/rule-index';
+import { currentFakeClock } from '../host/fake-clock';
 import type { MockFunction } from '../mock-functions/mock-function';
 import type { Sandbox, Scope } from '../sandbox/sandbox';
 import type { RuleState } from './rule';
@@ -30,7 +32,8 @@ export function addRule(rule: RuleState): void {
   if (rules === undefined) (layer.rules ??= new Map()).set(mock, (rules = new RuleSet()));
   rules.all.push(rule);
   layer.expectations.push(rule);
-  mock.hasHadRule = true;
+  mock.lastRuleIn = rule.sandbox;
+  historyOf(rule.sandbox).fakeClock ??= currentFakeClock();
 }
 
 /** Every rule made by `when` that a call could meet, innermost layer first. */

@@ -28,7 +28,8 @@ export function nativeName(native: NativeMock): string {
 export function ownCallsOf(native: NativeMock, { test }: Sandbox): number[] {
   const { calls, invocationCallOrder } = native.mock;
   const since = test?.firstCallOrder ?? 0;
-  return [...calls.keys()].filter((index) => (invocationCallOrder[index] ?? Infinity) > since);
+  const first = invocationCallOrder.findLastIndex((order) => order <= since) + 1;
+  return Array.from({ length: Math.max(0, calls.length - first) }, (_, at) => first + at);
 }
 
 /** With no plugin, this is all that can be relied on. */
@@ -75,6 +76,10 @@ export class AdoptedMock extends HeldMock {
 
   override get defaultImplementation(): AnyFunction | undefined {
     return this.original;
+  }
+
+  override get expression(): string {
+    return /^[\w$.]+$/.test(this.label) ? this.label : 'fn';
   }
 
   override realCode(): AnyFunction | undefined {
@@ -145,8 +150,8 @@ export class AdoptedMock extends HeldMock {
     const missed = this.record.countUnseenCalls();
     if (missed === 0) return;
     throw new UsageError(
-      `${plural(missed, 'call')} to ${this.label} bypassed its rules, to an answer queued with mockReturnValueOnce() ` +
-        'or a similar method. Write that answer as a rule too: when(fn).returns(value).oneOff().',
+      `${plural(missed, 'call')} to ${this.label} bypassed its rules, to an answer that it was given earlier, with mockReturnValueOnce(), ` +
+        'whenCalledWith() or a similar method. Write that answer as a rule too: when(fn).calledWith(…).returns(value), with oneOff() for one call.',
     );
   }
 

@@ -25,6 +25,14 @@ export type Lists = Record<Field, unknown[]>;
 // Shared, because Vitest puts the same call in the records of an instance's mock and its prototype's.
 const seen = (state.seenNativeCalls ??= new WeakSet());
 
+/** For a list of calls, the last one that it had when its mock was given rules. All up to there are `seen`. */
+const lastEarlierCalls = new WeakMap<unknown[], unknown>();
+
+/** A shared mock may have the calls of thousands of tests, so each is looked at only once. */
+function newCallsIn(calls: unknown[]): unknown[] {
+  return calls.slice(calls.lastIndexOf(lastEarlierCalls.get(calls)) + 1);
+}
+
 function append(lists: Lists, log: CallLog, index: number): void {
   const args = log.args[index] as unknown[];
   const { self } = log.circumstances(index);
@@ -58,7 +66,8 @@ export class NativeRecord {
   }
 
   countUnseenCalls(): number {
-    return [...this.callLists].flat().filter((call) => !seen.has(call as object)).length;
+    return [...this.callLists].flatMap(newCallsIn).filter((call) => !seen.has(call as object))
+      .length;
   }
 
   /** Copies the current test's earlier calls into our log. */
@@ -80,7 +89,8 @@ export class NativeRecord {
       if (type === 'return') log.returned(index, value);
       if (type === 'throw') log.threw(index, value);
     }
-    for (const args of calls) seen.add(args);
+    for (const args of newCallsIn(calls)) seen.add(args as object);
+    lastEarlierCalls.set(calls, calls.at(-1));
   }
 
   /** Adds a call that did not come through the native mock. */
