@@ -50,7 +50,7 @@ export function violationAfter({ mock, when, sandbox, verify }, calls) {
     const [find, save] = [mock.fn('find'), mock.fn('save')];
     when(find).calledWith('known').returns(1);
     when(save).returns(1).times(calls);
-    for (let call = 0; call < calls; call++) find('known') + save(call);
+    for (let call = 0; call < calls; call++) save(find('known'));
     const both = () => [attempt(() => find('other')), attempt(save)];
     const time = median(Array.from({ length: 200 }, () => timeOf(both))) / 2;
     if (!(attempt(verify) instanceof Error)) throw new Error('No violation was reported.');

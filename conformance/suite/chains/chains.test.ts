@@ -349,3 +349,16 @@ test.each<[RegExp, (db: any) => unknown]>([
   expect(error).toBeInstanceOf(UsageError);
   expect(error.message).toMatch(message);
 });
+
+test('a report keeps two different runs apart, and shortens large instances', () => {
+  class Table {
+    columns = Array.from({ length: 8 }, (_, at) => `column number ${at}`);
+  }
+  const message = messageOf(() => {
+    const db = mock<any>('Db');
+    when(db, (db: any) => db.from(arg.any()).run()).never();
+    for (const table of ['user', new Table()]) swallow(() => db.from(table).run());
+  });
+  expect(message).toMatch(/Db.from\(.user.\).run\(\) was called/);
+  expect(message).toContain('Db.from(Table {…}).run() was called');
+});

@@ -1,9 +1,16 @@
+import { stepBefore } from '../arguments/steps';
 import { safeCopy, type Limits } from '../failures/safe-copy';
 import { framesOf, positionOf } from '../failures/stack';
 import type { Fact } from '../ledger/facts';
 import { kinds } from '../platform';
 
 const LIMITS: Limits = { depth: 6, width: 8, text: 120, size: 200 };
+
+/** For a step of a chain, those of the earlier steps count too. */
+function allArguments(args: readonly unknown[]): readonly unknown[] {
+  const before = stepBefore(args);
+  return before ? [args, ...allArguments(before.args)] : args;
+}
 
 /** Two violations are the same mistake if they agree in kind, line, rule and values. */
 export function signatureOf(fact: Fact, frames: readonly string[]): unknown {
@@ -16,7 +23,10 @@ export function signatureOf(fact: Fact, frames: readonly string[]): unknown {
       place?.line,
       'rule' in fact && fact.rule.serial,
       'ended' in fact && fact.ended?.name,
-      safeCopy(['call' in fact && fact.call.args, 'use' in fact && fact.use, error], LIMITS),
+      safeCopy(
+        ['call' in fact && allArguments(fact.call.args), 'use' in fact && fact.use, error],
+        LIMITS,
+      ),
     ];
   } catch {
     return [fact.kind];

@@ -18,8 +18,10 @@ function checkFallback(fallback: unknown): void {
 }
 
 /** @param callee The function that the user called. */
-export function makeDropIn(values: unknown, options: DropInOptions, callee: AnyFunction): object {
+export function makeDropIn(input: unknown, options: DropInOptions, callee: AnyFunction): object {
   checkFallback(options.fallback);
+  // NestJS's `useMocker(mock)` passes an injection token.
+  const values = typeof input === 'symbol' || typeof input === 'string' ? {} : input;
   if (!isObject(values))
     throw wrongArgument(
       'mock(values)',

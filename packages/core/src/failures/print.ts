@@ -22,8 +22,8 @@ export function print(value: unknown): string {
   return line.length > LONGEST_VALUE ? `${line.slice(0, LONGEST_VALUE)}…` : line;
 }
 
-export function printArguments(args: readonly unknown[]): string {
-  const shown = args.slice(0, LONGEST_LIST).map(print);
+export function printArguments(args: readonly unknown[], printOne = print): string {
+  const shown = args.slice(0, LONGEST_LIST).map(printOne);
   if (args.length > shown.length) shown.push(`… ${args.length - shown.length} more`);
   return shown.join(', ');
 }

@@ -8,6 +8,7 @@ import { mockStateOf } from '../host/identity';
 import type { MockFunction } from '../mock-functions/mock-function';
 import { asLibraryCode, readUserProperty } from '../platform/library-code';
 import { isObject, type AnyFunction, type Key } from '../platform/values';
+import type { Spy } from '../rules/signature-types';
 import { adopt, adoptedState } from '../runner-mocks/adopt';
 import { originOf, type Origin } from './origin';
 import { Patch } from './patched-function';
@@ -154,7 +155,7 @@ export const setter = asLibraryCode(
  * restore(now);
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-export const restore = asLibraryCode((fn: Function): void => {
+export const restore = asLibraryCode((fn: Function | Spy): void => {
   const mock = mockStateOf(fn) ?? adoptedState(fn);
   if (!mock?.restore) {
     throw wrongArgument(

@@ -245,9 +245,10 @@ export class Property {
     const { configurable = true, enumerable = false } = this.own ?? {};
     const read = (get ?? set) && (get?.fn ?? this.accessorCode('get'));
     const forTimers = call && configurable ? this.fakeTimers?.watch(call.fn) : undefined;
-    const field: { get?: AnyFunction; value?: AnyFunction } & PropertyDescriptor = read
-      ? { get: read, set: set?.fn ?? this.accessorCode('set') }
-      : (forTimers ?? { value: call?.fn, writable: true });
+    const field: Partial<Record<'get' | 'set' | 'value', AnyFunction>> & { writable?: boolean } =
+      read
+        ? { get: read, set: set?.fn ?? this.accessorCode('set') }
+        : (forTimers ?? { value: call?.fn, writable: true });
     Object.defineProperty(this.object, this.key, { configurable, enumerable, ...field });
     this.mark = field.get ?? field.value;
     for (const mark of [this.mark, call?.fn]) if (mark) this.marks.add(mark);

@@ -1,17 +1,30 @@
 // The names by which messages refer to calls and rules.
 import { stepBefore } from '../arguments/steps';
-import { printArguments, printList, times } from '../failures/print';
+import { print, printArguments, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
 import type { MockFunction } from '../mock-functions/mock-function';
+import { className, isObject, isPlainObject } from '../platform/values';
 import type { RuleState } from './rule';
 
-type Named = Pick<MockFunction, 'label' | 'access'>;
+type Named = Pick<MockFunction, 'label' | 'access'> & Partial<Pick<MockFunction, 'continuation'>>;
+
+const LONG_IN_A_CHAIN = 60;
+
+/** A query builder's tables and conditions are large objects, and a failure shows a chain several times. */
+function printInChain(value: unknown): string {
+  const text = print(value);
+  const isInstance = isObject(value) && !isPlainObject(value) && text.startsWith('{');
+  return isInstance && text.length > LONG_IN_A_CHAIN ? `${className(value)} {…}` : text;
+}
 
 /** A call as it would be written: `Api.fetch("/users")`, `Config.port` or `Config.port = 80`. */
 export function printCall(mock: Named, args: readonly unknown[]): string {
   const label = labelOf(mock, args);
   if (mock.access === 'get') return label;
-  const printed = printArguments(args);
+  const printed = printArguments(
+    args,
+    (stepBefore(args) ?? mock.continuation) ? printInChain : print,
+  );
   return mock.access === 'set' ? `${label} = ${printed}` : `${label}(${printed})`;
 }
 

@@ -3,6 +3,7 @@ import type { CallLog } from '../calls/call-log';
 import { historyOf } from '../calls/history';
 import { checkOptions, wrongArgument } from '../failures/checks';
 import { asLibraryCode } from '../platform/library-code';
+import type { Spy } from '../rules/signature-types';
 import type { ArgumentsOf, ResultOf } from '../rules/types';
 import type { Call, Environment, Subject } from '../sandbox/model';
 import { select } from '../sandbox/selection';
@@ -15,7 +16,7 @@ type MemberCall<V, K> = V extends Function
 /** The calls of a mock function, or of any member of a double, told apart by `member`. */
 export type CallOf<T> = 0 extends 1 & T
   ? Call
-  : T extends Function
+  : T extends Function | Spy
     ? Call<ArgumentsOf<T>, ResultOf<T>>
     : [keyof T] extends [never]
       ? Call

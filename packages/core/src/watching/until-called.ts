@@ -8,6 +8,7 @@ import { checkInForce } from '../native/setters';
 import { realClock } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
 import { trace } from '../platform/trace';
+import type { Spy } from '../rules/signature-types';
 import type { ArgumentsOf, OpenArguments } from '../rules/types';
 import { currentScope } from '../sandbox/current';
 import type { Call } from '../sandbox/model';
@@ -32,7 +33,10 @@ export interface WaitOptions<A> {
  */
 export const untilCalled = asLibraryCode(
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- constructors too
-  <F extends Function>(fn: F, options: WaitOptions<ArgumentsOf<F>> = {}): Promise<CallOf<F>> => {
+  <F extends Function | Spy>(
+    fn: F,
+    options: WaitOptions<ArgumentsOf<F>> = {},
+  ): Promise<CallOf<F>> => {
     const mock = mockFunctionFor('untilCalled(fn)', fn);
     const scope = currentScope();
     const { sandbox } = scope;
