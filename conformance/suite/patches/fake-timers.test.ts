@@ -55,3 +55,46 @@ test('the statics of a patched Date follow the fake clock', () => {
   native.useRealTimers();
   expect(Date.now()).toBeGreaterThan(1000);
 });
+
+test('Date.now, patched before and under fake timers, is one patch that outlasts them', () => {
+  const outer = patch(Date, 'now');
+  const message = messageOf(() => {
+    native.useFakeTimers();
+    expect(patch(Date, 'now')).toBe(outer);
+    when(Date.now).never();
+    native.useRealTimers();
+    swallow(() => Date.now());
+  });
+  expect(message).toContain('expected never');
+});
+
+test('a patch of Date.now leaves the global Date as it was, also once fake timers have been used', () => {
+  native.useFakeTimers();
+  native.useRealTimers();
+  const before = Object.getOwnPropertyDescriptor(globalThis, 'Date');
+  sandbox(() => patch(Date, 'now'));
+  expect(Object.getOwnPropertyDescriptor(globalThis, 'Date')).toEqual(before);
+});
+
+test('the fake stays behind a patch when other code swaps the function for a moment', () => {
+  patch(globalThis, 'setTimeout');
+  native.useFakeTimers();
+  const saved = setTimeout;
+  globalThis.setTimeout = real.setTimeout;
+  globalThis.setTimeout = saved;
+
+  setTimeout(() => {}, 5000);
+  expect([native.getTimerCount(), Object.hasOwn(setTimeout, 'clock')]).toEqual([1, true]);
+});
+
+test('fake timers that ended during a patch do not come back after it', () => {
+  native.useFakeTimers();
+  sandbox(() => {
+    patch(globalThis, 'setTimeout');
+    native.useRealTimers();
+    native.useFakeTimers();
+  });
+  native.useRealTimers();
+  sandbox(() => {});
+  expect(current()).toEqual(real);
+});

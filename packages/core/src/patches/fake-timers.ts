@@ -18,41 +18,59 @@ const CLOCKS = ['Date', 'performance'] as const;
 
 export interface FakeTimers {
   /** The fake function, while there is one. */
-  fake: AnyFunction | undefined;
+  readonly fake: AnyFunction | undefined;
   /** Starts to watch for fake timers. Returns the descriptor for the patched property, if it needs its own. */
   watch(fn: AnyFunction): PropertyDescriptor | undefined;
-  /** Returns the fake that has to take the patch's place, if any. */
-  stop(): AnyFunction | undefined;
+  /** Returns the fakes that are in force, newest first. The newest has to take the patch's place. */
+  stop(): AnyFunction[];
 }
 
 /** For a function that fake timers assign to, such as `setTimeout`. */
 class ReplacedFunction implements FakeTimers {
-  fake: AnyFunction | undefined;
   private fn: AnyFunction | undefined;
+  /**
+   * What has been assigned, oldest first. Whoever saves the function gets the patch, so assigning the patch
+   * undoes the latest. Vitest does that with the real timers whenever it reports progress.
+   */
+  private assigned: { fake: AnyFunction; hadClock: boolean }[] = [];
+
+  get fake(): AnyFunction | undefined {
+    return this.assigned.at(-1)?.fake;
+  }
 
   constructor(private readonly real: AnyFunction) {}
 
   watch(fn: AnyFunction): PropertyDescriptor {
     this.fn = fn;
     const set = (value: AnyFunction): void => {
-      this.fake = value === fn ? undefined : value;
+      // Libraries look for `clock` to know that timers are fake.
+      if (value !== fn) this.assigned.push({ fake: value, hadClock: Object.hasOwn(fn, 'clock') });
+      else if (!this.assigned.pop()?.hadClock) Reflect.deleteProperty(fn, 'clock');
       // So that `Date.now` is the fake's too.
       imitate(fn, typeof this.fake === 'function' ? this.fake : this.real);
-      // Libraries look for this to know that timers are fake.
-      if (value === fn) Reflect.deleteProperty(fn, 'clock');
     };
     return { get: () => fn, set };
   }
 
-  stop(): AnyFunction | undefined {
+  stop(): AnyFunction[] {
     const { fake, fn } = this;
-    this.fake = undefined;
     // What the fake timers meant to put on their function, they put on ours.
     if (isObject(fake) && fn && Object.hasOwn(fn, 'clock'))
       for (const key of ['clock', 'hadOwnProperty']) Reflect.set(fake, key, Reflect.get(fn, key));
     if (fn) Reflect.deleteProperty(fn, 'clock');
-    return fake;
+    return this.assigned
+      .splice(0)
+      .map((each) => each.fake)
+      .reverse();
   }
+}
+
+/** For each clock that has been given the patch of another, that other clock. */
+const patchedClocks = new WeakMap<object, object>();
+
+/** The object whose patch serves this one. A second patch would be lost when the timers are switched. */
+export function patchHolderOf(object: object, key: Key): object {
+  return (key === 'now' && patchedClocks.get(object)) || object;
 }
 
 /** For a method of an object that fake timers replace as a whole, such as `Date.now`. */
@@ -63,6 +81,7 @@ class ReplacedClock implements FakeTimers {
 
   constructor(
     private readonly name: string,
+    private readonly object: object,
     private readonly key: Key,
   ) {}
 
@@ -71,10 +90,11 @@ class ReplacedClock implements FakeTimers {
     return undefined;
   }
 
-  stop(): undefined {
+  stop(): [] {
     this.follow(undefined);
     this.stopWatching?.();
-    return (this.stopWatching = undefined);
+    this.stopWatching = undefined;
+    return [];
   }
 
   private follow(clock: unknown, fn?: AnyFunction): void {
@@ -86,7 +106,9 @@ class ReplacedClock implements FakeTimers {
     if (!field || typeof method !== 'function' || identityOf(method)) return;
     if (!Reflect.defineProperty(clock as object, key, { value: fn })) return;
     this.fake = method as AnyFunction;
+    patchedClocks.set(clock as object, this.object);
     this.undoOnFake = (): void => {
+      patchedClocks.delete(clock as object);
       if (ownValue(clock as object, key) === fn)
         Reflect.defineProperty(clock as object, key, field);
     };
@@ -138,5 +160,5 @@ export function fakeTimersFor(object: object, key: Key): FakeTimers | undefined 
       : undefined;
   }
   const name = key === 'now' && CLOCKS.find((each) => GLOBAL[each] === object);
-  return name ? new ReplacedClock(name, key) : undefined;
+  return name ? new ReplacedClock(name, object, key) : undefined;
 }

@@ -16,7 +16,7 @@ import {
   type Key,
 } from '../platform/values';
 import { world } from '../sandbox/current';
-import { fakeTimersFor, type FakeTimers } from './fake-timers';
+import { fakeTimersFor, patchHolderOf, type FakeTimers } from './fake-timers';
 import { updateNamedExport } from './named-exports';
 import { refuseNamespace } from './namespace';
 import type { Patch } from './patched-function';
@@ -57,7 +57,7 @@ export class Property {
 
   /** The property as it is patched now, or a new one that is not yet. */
   static of(object: object, key: Key): Property {
-    const existing = patched.get(object)?.get(key);
+    const existing = patched.get(patchHolderOf(object, key))?.get(key);
     return existing?.isInPlace() ? existing : new Property(object, key);
   }
 
@@ -156,7 +156,9 @@ export class Property {
   release(access: Access, isSpiedOn: boolean): void {
     const { replacements } = this;
     const isInPlace = this.isInPlace();
-    const fake = access === 'call' ? this.fakeTimers?.stop() : undefined;
+    const [fake, beforeFake] = (access === 'call' && this.fakeTimers?.stop()) || [];
+    // The end of the fake timers will put the patch back, and mean this by it.
+    if (beforeFake) this.assign(beforeFake);
     if (access !== 'call') this.noteRead(this.value);
     this.mayComeBack ||= isSpiedOn || !isInPlace || fake !== undefined;
     delete replacements[access];
