@@ -67,6 +67,13 @@ export function testModules(store: typeof Store, made: typeof Made) {
     expect(store).not.toHaveNoCalls();
   });
 
+  test("mockClear in a nested sandbox leaves the test's calls", () => {
+    when(store.count).returns(1);
+    store.count();
+    sandbox(() => native.mocked(store.count).mockClear());
+    expect(store.count).toHaveBeenCalledTimes(1);
+  });
+
   test.each([1, 2])('a native setter makes a rule of its test (%d)', () => {
     expect(errorOf(() => store.count())).toBeInstanceOf(UnexpectedCallError);
     native.mocked(store.count).mockReturnValue(1).mockReturnValueOnce(2);

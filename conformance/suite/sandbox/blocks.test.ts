@@ -11,7 +11,15 @@ import {
   when,
 } from 'mockwright';
 import { errorOf, swallow } from '../../support/helpers';
-import { afterAll, beforeAll, describe, expect, native, test } from '../../support/runner';
+import {
+  afterAll,
+  beforeAll,
+  describe,
+  expect,
+  native,
+  runnerName,
+  test,
+} from '../../support/runner';
 
 configure({ scope: 'block' });
 
@@ -107,6 +115,29 @@ describe('the calls of a beforeAll', () => {
     });
   });
   test('after which they stay cleared', () => expect(mailer.send).not.toHaveBeenCalled());
+});
+
+describe('a call in a beforeAll', () => {
+  const send: any = stub.fn();
+  beforeAll(() => void send());
+  describe('that an inner one clears', () => {
+    beforeAll(() => void send.mockClear());
+    test('is gone', () => expect(send).not.toHaveBeenCalled());
+  });
+});
+
+describe('a reset of all mocks that ends a beforeAll', () => {
+  const read: any = stub.fn();
+  beforeAll(() => {
+    read.mockReturnValue('stale');
+    // Under node:test nothing resets all mocks.
+    if (runnerName === ('node' as string)) read.mockReset();
+    else native.resetAllMocks();
+  });
+  describe('holds in an inner block', () => {
+    test('first', () => expect(read()).toBeUndefined());
+  });
+  test('and after it', () => expect(read()).toBeUndefined());
 });
 
 test('the option cannot change in a test', () => {

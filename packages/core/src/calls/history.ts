@@ -80,7 +80,7 @@ export class CallHistory {
       log.isCleared = true;
       mock.store.dropLog(mock, this.sandbox);
       // As on a native mock, the calls of a `beforeAll` stay cleared for the tests that follow.
-      if (log.inherited > 0)
+      if (log.inherited > 0 || this.sandbox.group)
         for (const outer of this.sandbox.chain) if (outer.group) mock.store.dropLog(mock, outer);
     }
     if (this.clearedCalls <= MOST_CLEARED_CALLS) return;

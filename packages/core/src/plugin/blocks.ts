@@ -1,4 +1,5 @@
 // The life cycle of `describe` blocks, and of the hooks and fixtures that run outside any test.
+import { applyPendingClear } from '../host/call-order';
 import type { TestOutcome } from '../ledger/ledger';
 import { hasAsyncContext } from '../platform';
 import { asLibraryCode, callUserCode } from '../platform/library-code';
@@ -67,6 +68,8 @@ export const runGroupHook = asLibraryCode(<T>(outer: Sandbox, hook: () => T): T 
   outer.group?.setups.push(setup);
   context.isInHook = true;
   const ended = (error?: unknown): unknown => {
+    // Noticed any later, a reset of all mocks would count for the next block.
+    applyPendingClear();
     context.isInHook = false;
     setup.to = counters.callOrder;
     return error;

@@ -33,7 +33,9 @@ export class NativeMethods {
     this.replace('mockClear', () => {
       mock.record.keep();
       mock.dropCalls();
-      return clear();
+      clear();
+      mock.record.staySplit();
+      return native;
     });
     // The native mock itself is reset when its rules end.
     this.replace('mockReset', () => {

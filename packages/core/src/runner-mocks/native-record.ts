@@ -61,8 +61,12 @@ export class NativeRecord {
   /** Call this when the native mock has passed a call on to us. */
   noteCallSeen(): void {
     seen.add((this.nativeCalls().at(-1) as object | undefined) ?? {});
-    // Jest's `clearAllMocks()` gives each mock a new record.
-    if (this.split && this.split.record !== this.mock.native.mock) this.splitBySandbox();
+    this.staySplit();
+  }
+
+  /** Under Jest, clearing a mock gives it a new record. */
+  staySplit(): void {
+    if (this.split) this.splitBySandbox();
   }
 
   countUnseenCalls(): number {
