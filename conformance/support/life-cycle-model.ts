@@ -55,6 +55,8 @@ type Playing = Generator<unknown, void, void>;
 type Outcome = { error: unknown } | undefined;
 
 const ownerOf = (target: Target) => (target[1] === '.' ? target[0]! : 'real');
+const isChain = (target: Target) => target.endsWith('.c');
+const hasModules = runnerName !== ('node' as string);
 const owed = (layers: (Layer | null | undefined)[]) =>
   layers.flatMap((layer) => layer?.rules ?? []).filter(({ missing }) => missing > 0);
 const layersOf = (box: Box) => [box, box.entered, ...box.runs];
@@ -86,6 +88,7 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
   const objects: Record<string, any> = {
     a: mock('a'),
     b: mock('b'),
+    m: hasModules ? { f: native.fn(), c: native.fn() } : mock('m'),
     plain: { f: () => 'real' },
     instance: new Real(),
     prototype: Real.prototype,
@@ -193,7 +196,12 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
     };
     const first = key === 'throws' ? arg.where(throwing) : key === 'any' ? arg.any() : key;
     // The pattern takes any call's id, and puts the rule's own in its failure.
-    const made: any = when(fn).calledWith(first, arg.matching(new RegExp(`${rule.id}|`)));
+    const anyId = arg.matching(new RegExp(`${rule.id}|`));
+    const made: any = isChain(on)
+      ? when(holderOf(on), (double: any) => double.c(first, anyId).end(arg.any()))
+      : when(fn).calledWith(first, anyId);
+    if (isChain(on)) saw('a chain');
+    if (rule.owner === 'm') saw('a rule on a module');
     if (count !== 'never') made.answers(answerer(rule.id, layer, most, () => rule.missing--));
     if (count === 'atLeast' || count === 'atMost') made[count](1);
     else if (count !== 'any') made[count]();
@@ -204,7 +212,7 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
   /** The steps that an environment's defining function can take too. */
   function setUp(step: Step, layer: Layer) {
     if (step.do === 'rule') unlessRefused(() => addRule(step, layer));
-    if (step.do === 'setter') {
+    if (step.do === 'setter' && !isChain(step.on)) {
       const [fn, id] = [functionAt(step.on), `#s${++ids}`];
       // A spy keeps its native answers for as long as it likes.
       const keeper = ownerOf(step.on) === 'real' ? { rules: [], isOpen: true } : layer;
@@ -229,7 +237,10 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
     const [id, owner] = [`#c${++ids}`, ownerOf(on)];
     let answer: unknown;
     during = { listeners: [] };
-    const outcome = attempt(() => (answer = holderOf(on)[on.at(-1)!](key, id)));
+    const outcome = attempt(() => {
+      const result = holderOf(on)[on.at(-1)!](key, id);
+      answer = isChain(on) ? result.end(id) : result;
+    });
     const { predicateThrew, listeners } = during;
     const isOfListener = (thrown: Outcome) =>
       listeners.some(({ error }) => error === thrown?.error);
@@ -295,6 +306,7 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
   ): Generator<unknown, [inner: Outcome, outer: Outcome], void> {
     let inner: Outcome, outer: Outcome;
     const playing = (function* () {
+      if (hasModules && !box.parent && box.runs.length === 0) mock.module(objects.m, 'm');
       inner = yield* playAll(body, box);
       if (inner) throw inner.error;
     })();

@@ -1,9 +1,10 @@
 // Random programs over the whole life cycle, as plain data. A seed always gives the same program.
 
-/** Members of two strict doubles, then functions of real objects. */
-export const MEMBERS = ['a.f', 'a.g', 'b.f'] as const;
+/** Members of two strict doubles and a module, then functions of real objects. A chain starts at `c`. */
+export const MEMBERS = ['a.f', 'a.g', 'b.f', 'a.c', 'm.f', 'm.c'] as const;
 export const PLACES = ['plain.f', 'instance.f', 'prototype.f'] as const;
 export type Place = (typeof PLACES)[number];
+type Subject = 'a' | 'b' | 'm' | 'all';
 export type Target = (typeof MEMBERS)[number] | Place;
 
 /** The least and the most calls that each kind of rule takes. */
@@ -24,7 +25,7 @@ const SETTERS = ['mockReturnValue', 'mockReturnValueOnce', 'mockImplementationOn
 export type Step =
   /** `escapes` lets the step's error go on, where otherwise it is swallowed. */
   | { do: 'call'; on: Target; key: number; times: number; escapes: boolean }
-  | { do: 'verify' | 'reset'; of: 'a' | 'b' | 'all'; escapes: boolean }
+  | { do: 'verify' | 'reset'; of: Subject; escapes: boolean }
   | { do: 'sandbox'; body: Step[]; isAsync: boolean; escapes: boolean }
   | { do: 'run'; define: Step[]; body: Step[]; isAsync: boolean; escapes: boolean }
   | { do: 'enter'; define: Step[]; escapes: boolean }
@@ -32,7 +33,7 @@ export type Step =
   /** With `patches` off, a rule goes to whatever is in the place, such as a native spy. */
   | { do: 'rule'; on: Target; key: number | 'any' | 'throws'; count: Count; patches: boolean }
   | { do: 'setter'; on: Target; setter: (typeof SETTERS)[number] }
-  | { do: 'listen'; to: 'a' | 'b' | 'all'; key: number }
+  | { do: 'listen'; to: Subject; key: number }
   | { do: 'mockClear' | 'mockReset'; on: Target }
   | { do: 'patch' | 'getter' | 'spyOn'; on: Place }
   | { do: 'restore' | 'mockRestore'; which: number }
@@ -54,7 +55,7 @@ export function programOf(seed: number): Step[] {
   const places = pick([[], [], [pick(PLACES)], ['instance.f', 'prototype.f']]) as Place[];
   const members = places.length > 0 ? [pick(MEMBERS)] : [pick(MEMBERS), pick(MEMBERS)];
   const targets = [...members, ...places, ...places];
-  const subject = () => pick(['all', 'all', 'all', 'a', 'b']);
+  const subject = () => pick(['all', 'all', 'all', 'all', 'a', 'b', 'm']);
 
   const rule = (): Step => ({
     do: 'rule',

@@ -1,4 +1,5 @@
-// Random programs over sandboxes, environments, verification, resets, patches and native spies.
+// Random programs over sandboxes, environments, verification, resets, patches, native spies, modules and
+// chains.
 // LIFE_CYCLE_RUNS sets how many, and LIFE_CYCLE_SEED the seed of the first; each has the next seed.
 import { hasDefaultSeeds, runs as scaled, seedFrom } from '../../support/helpers';
 import { play, type Tally } from '../../support/life-cycle-model';
@@ -27,6 +28,8 @@ const REACHED = [
   'a listener threw',
   'patch met a spy',
   'a rule on a spy',
+  'a rule on a module',
+  'a chain',
 ];
 
 async function shrink(program: Step[]): Promise<string> {
