@@ -8,7 +8,6 @@ import { placeOf, printCall, summaryOf, titleAndPlace, titleOf } from '../rules/
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
-import { ModuleDouble } from '../runner-mocks/module';
 import type { Sandbox } from '../sandbox/sandbox';
 import { brief, FIX_EITHER, paragraphs } from './brief';
 import { compareWithChain, describeClosestChain } from './chains';
@@ -25,7 +24,7 @@ export function nameOf({ kind, name }: Sandbox): string {
 
 function remedyForNoRules(mock: MockFunction, access = mock.access): string {
   const lenient =
-    mock.owner instanceof ModuleDouble
+    mock.owner.maker === 'mock.module'
       ? 'stub.module in place of mock.module'
       : 'stub in place of mock';
   if (access === 'call')
