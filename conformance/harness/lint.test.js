@@ -110,6 +110,8 @@ for (const workspace of ['eslint9', 'eslint10']) {
           ...['once()', 'twice()', 'times(3)', 'atLeast(1)', 'atMost(1)', 'never()'].flatMap(
             (count) => [
               `when(db.save).${count}`,
+              `when(db, (db) => db.save(1)).${count}`,
+              `when(db, (db) => db.save(1)).returns(2).${count}`,
               `when(db.save).calledWith(1).returns(2).${count}.byDefault()`,
             ],
           ),
@@ -121,6 +123,9 @@ for (const workspace of ['eslint9', 'eslint10']) {
         ];
         const notAsserting = [
           'when(db.save).returns(1).oneOff()',
+          'when(db, (db) => db.save(1)).returns(2)',
+          'when(emitter, (emitter) => emitter.once("a")).returnsSelf()',
+          'when(jwt, (jwt) => jwt.verify("a")).returns(1)',
           'emitter.once("a")',
           'jwt.verify("a")',
         ];

@@ -1,5 +1,6 @@
-const OURS = `import { arg, getter, patch, sandbox, verify, when } from 'mockwright';`;
+const OURS = `import { arg, getter, mock, partialData, patch, sandbox, verify, when } from 'mockwright';`;
 const NEVER = 'when(db.save).never()';
+const CHAIN = 'when(db, (db) => db.from("user").remove()).never()';
 const NOT_CALLED = 'expect(db.save).not.toHaveBeenCalled()';
 
 const inTest = (body) => `test('a', async () => { ${body} });`;
@@ -45,6 +46,14 @@ export const valid = [
   right(
     `class Cart { get total() { return 1; } } const cart = new Cart(); ${inTest(`${NEVER}; expect(cart.total).toBe(1);`)}`,
   ),
+  right(inTest(`${CHAIN}; run();`)),
+  right(inTest(`${CHAIN}; await query;`)),
+  right(inTest(`${NEVER}; when(open(), (db) => db.load());`)),
+  right(inTest(`${NEVER}; when(db, (db) => db.load()).returns(run());`)),
+  right(inTest(`${NEVER}; mock.fn()();`)),
+  right(inTest('run(); when(db, (db) => db.retry().never()).returns(1);')),
+  right(inTest('when(db, (db) => db.open().size).never(); expect(table.size).toBe(1);')),
+  right(inTest('when(db, steps).never(); expect(table.size).toBe(1);')),
   right(`test('a', (done) => { run(done); ${NEVER}; });`),
   right(`test.each([1])('a', (row, done) => { run(done); ${NEVER}; });`),
   right(`beforeEach(() => { ${NEVER}; });`),
@@ -68,11 +77,29 @@ export const invalid = [
   ),
   last('when(db.save).calledWith(1).atMost(2)', null),
   last('when(patch(Date, "now")).never()', null),
+  last(CHAIN, null),
+  last('when(db, (db) => db.load()).resolves([]).atMost(1)', null),
+  last('when(db, (db) => db.open().size).never()', null),
+  last('when(db, steps).never()', null),
+  wrong(inTest(`run(); ${CHAIN}; expect(result.id).toBe(1);`), { rule: CHAIN, instead: null }),
+  wrong(inTest('when(db, (db) => { return db.load(); }).never(); result.id;'), {
+    rule: 'when',
+    instead: null,
+  }),
+  wrong(`afterEach(() => { ${CHAIN}; });`, { rule: CHAIN, instead: null, messageId: 'afterHook' }),
+  wrong(inTest(`mock.module(db); run(); ${NEVER};`), {
+    imports: `${OURS} import * as db from './db';`,
+  }),
   last('given(db.save).never()', NOT_CALLED, `import { when as given } from 'mockwright';`),
   last('mw.when(db.save).never()', NOT_CALLED, `const mw = require('mockwright');`),
   ...[
     'verify(db);',
     'when(db.load).calledWith(arg.any()).returns({ id: -1 });',
+    'when(db, (db) => db.from("user").where(eq(users.id, 1)).all()).resolves([]);',
+    'when(db, function (db) { return db.load(); }).once();',
+    'when(db.load).resolves(partialData({ id: 1 }));',
+    'when(Mailer).returns(mock(Mailer));',
+    'mock.module(mail); patch.value(process.env, "TZ", "UTC");',
     'const ids = [1]; expect(result.ids).toEqual(ids);',
     'expect(db.load).toHaveBeenCalledWith(expect.any(String));',
   ].map((after) => wrong(inTest(`await run(); ${NEVER}; ${after}`))),

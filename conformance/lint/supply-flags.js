@@ -2,7 +2,7 @@ const PRELUDE = `
 interface Config { enabled: boolean; port: number; isUp(): boolean }
 declare class Job { done: boolean; private busy: boolean; #own: boolean; get idle(): boolean }
 `;
-const OURS = `import { forward, getter, mock, partial, stub, when } from 'mockwright';`;
+const OURS = `import { forward, getter, mock, partial, partialData, patch, stub, when } from 'mockwright';`;
 
 const right = (code, imports = OURS) => ({ name: code, code: `${imports}${PRELUDE}${code}` });
 const wrong = (code, keys = 'enabled', imports = OURS) => ({
@@ -21,6 +21,12 @@ export const valid = [
   right('partial(Job); mock.fn<() => boolean>();'),
   right('const config = mock<Config>(); when(getter(config, "enabled")).returns(true);'),
   right('let config: Config; config = stub<Config>(); config.enabled = false;'),
+  right('const config = mock<Config>(); patch.value(config, "enabled", true);'),
+  right('const config = mock<Config>(); when(config, (c) => c.enabled).returns(true);'),
+  right(
+    'declare const config: Config; mock.module(config, "config"); stub.module<Config>(config);',
+  ),
+  right('const config: Config = partialData({ port: 1 });'),
   right('forward(mock<Config>(), { enabled: true });'),
   right('mock<Config>(); ', `import { mock } from 'another';`),
   right(
@@ -32,6 +38,11 @@ export const valid = [
 export const invalid = [
   wrong('mock<Config>();'),
   wrong('stub<Config>("Config", { port: 1 });'),
+  wrong('mock<Config>(Symbol("Config"));'),
+  wrong(
+    'const config = mock<Config>(); patch.value(config, "port", 1); when(config, (c) => c.isUp());',
+  ),
+  wrong('const config = mock<Config & { next: Config }>(); when(config, (c) => c.next.enabled);'),
   wrong('mock.deep<Config>();'),
   wrong('stub.callable<Config & (() => void)>();'),
   wrong('const config: Config = mock();'),

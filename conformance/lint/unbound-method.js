@@ -1,8 +1,8 @@
 const PRELUDE = `
-declare class Db { private secret; save(row?: object): void; static open(): Db; load?(): void }
+declare class Db { private secret; save(row?: object): void; static open(): Db; load?(): void; on(fn: unknown): Db }
 declare const db: Db, other: Db, flag: boolean;
 `;
-const OURS = `import { arg, callsOf, explain, onCall, reset, untilCalled, verify, when } from 'mockwright';`;
+const OURS = `import { arg, callsOf, explain, onCall, patch, reset, untilCalled, verify, when } from 'mockwright';`;
 
 const right = (code, imports = OURS) => ({
   name: `${imports === OURS ? '' : imports} ${code}`.trim(),
@@ -20,6 +20,10 @@ export const valid = [
   right('when(db?.save); when(db.load!); when(db.save as () => void); when(db["save"]);'),
   right('when(flag ? db.save : other.save); when(db.load ?? db.save);'),
   right('when(db.save).calledWith(other.save);'),
+  right('when(db, (db: Db) => db.on(other.save).on(flag ? other.save : 1));'),
+  right('when(db, (db: Db) => db.on(1).save);'),
+  right('when(db, function (db: Db) { return db.on(other.save); });'),
+  right('when(db.save, (save) => save()); when(Db.prototype.save);'),
   right('const { save } = db; when(save); expect(save).toHaveBeenCalled();'),
   right('const save = db.save; when(save);'),
   right('expect(db.save).toHaveBeenCalledWith(other.save); expect.soft(db.save).toBeDefined();'),
@@ -60,6 +64,12 @@ export const invalid = [
   wrong('const save = db.save; when(save); setTimeout(save);'),
   wrong('when(db.save).answers(other.save);'),
   wrong('when(wrap(db.save));'),
+  wrong('when(db, other.save);'),
+  wrong('when(db, (db: Db) => db.on(wrap(other.save)));'),
+  wrong('when(db, (db: Db) => other.on(other.save));'),
+  wrong('when(db, (db: Db) => db.on(1)).answers((row: Db) => row.on(other.save));'),
+  wrong('run(db, (db: Db) => db.on(other.save));'),
+  wrong('patch.value(globalThis, "save", db.save);'),
   wrong('expect(db.save).toThrow();'),
   wrong('expect(() => setTimeout(db.save)).toBeDefined();'),
   wrong('request(app).get("/").expect(db.save);'),

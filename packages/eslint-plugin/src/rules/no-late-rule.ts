@@ -11,12 +11,14 @@ import {
   variableOf,
 } from '../syntax/expressions';
 import { mockwrightCallName } from '../syntax/imports';
+import { lastStepOf } from '../syntax/recorded';
 import { calleeName, roleOf } from '../syntax/runner';
 
 type Source = TSESLint.SourceCode;
 
 /** A rule that has a maximum number of calls and no minimum. */
 interface Limit {
+  readonly when: TSESTree.CallExpression;
   readonly chain: TSESTree.Node;
   readonly subject: TSESTree.Node;
   readonly count: TSESTree.CallExpression;
@@ -33,8 +35,10 @@ function limitOf(when: TSESTree.CallExpression): Limit | undefined {
   const [subject] = when.arguments;
   const count = parts.get('never') ?? parts.get('atMost');
   if (!subject || !count || parts.has('atLeast')) return undefined;
-  return { chain, subject, count, calledWith: parts.get('calledWith') };
+  return { when, chain, subject, count, calledWith: parts.get('calledWith') };
 }
+
+const hasSteps = (when: TSESTree.CallExpression): boolean => when.arguments.length > 1;
 
 function isGetter(subject: TSESTree.Node, source: Source): boolean {
   const node = withoutCasts(subject);
@@ -58,7 +62,10 @@ function takesDone(test: TSESTree.FunctionLike, source: Source): boolean {
   );
 }
 
-function whyTooLate({ chain, subject }: Limit, source: Source): 'last' | 'afterHook' | undefined {
+function whyTooLate(
+  { when, chain, subject }: Limit,
+  source: Source,
+): 'last' | 'afterHook' | undefined {
   const fn = source.getAncestors(chain).findLast(ASTUtils.isFunction);
   if (!fn) return undefined;
   const role = roleOf(fn, source);
@@ -67,11 +74,15 @@ function whyTooLate({ chain, subject }: Limit, source: Source): 'last' | 'afterH
     role === 'test'
       ? !takesDone(fn, source)
       : mockwrightCallName(callWithArgument(fn), source) === 'sandbox';
-  const isOnGetter = isGetter(subject, source);
+  const isOnGetter = hasSteps(when)
+    ? lastStepOf(when)?.type !== AST_NODE_TYPES.CallExpression
+    : isGetter(subject, source);
   return endsWithBody && isLastToRun(chain, { source, isOnGetter }) ? 'last' : undefined;
 }
 
-function matcherFor({ count, calledWith }: Limit, source: Source): string | undefined {
+function matcherFor({ when, count, calledWith }: Limit, source: Source): string | undefined {
+  // No matcher checks a whole chain.
+  if (hasSteps(when)) return undefined;
   const argumentsText = (call: TSESTree.CallExpression): string =>
     call.arguments.map((argument) => source.getText(argument)).join(', ');
   if (methodOf(count) === 'atMost') {
@@ -114,9 +125,9 @@ export const noLateRule = ESLintUtils.RuleCreator.withoutDocs({
     hasSuggestions: true,
     schema: [],
     messages: {
-      last: 'This {{count}}() cannot fail: a rule sees only the calls that come after it, and nothing runs after this one. Move it before the code under test, or check past calls with expect.',
+      last: 'This {{count}}() cannot fail: a rule sees only the calls that come after it, and nothing runs after this one. Move it before the code under test{{otherwise}}.',
       afterHook:
-        "This {{count}}() is in an after-hook, so it sees none of the test's calls. Move it to beforeEach, or check past calls with expect.",
+        "This {{count}}() is in an after-hook, so it sees none of the test's calls. Move it to beforeEach{{otherwise}}.",
       useExpect: 'Write {{code}}.',
     },
   },
@@ -132,7 +143,10 @@ export const noLateRule = ESLintUtils.RuleCreator.withoutDocs({
         context.report({
           node: limit.chain,
           messageId,
-          data: { count: methodOf(limit.count) },
+          data: {
+            count: methodOf(limit.count),
+            otherwise: hasSteps(call) ? '' : ', or check past calls with expect',
+          },
           suggest: code
             ? [
                 {

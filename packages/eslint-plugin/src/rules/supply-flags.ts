@@ -3,6 +3,7 @@ import type { Symbol as Member, Type, TypeChecker } from 'typescript';
 import { AST_NODE_TYPES, ASTUtils, ESLintUtils, ts } from '../peers';
 import { callWithArgument, assignmentTargetOf, readsOf, withCasts } from '../syntax/expressions';
 import { mockwrightCallName } from '../syntax/imports';
+import { lastStepOf } from '../syntax/recorded';
 import { typesOf } from '../type-information';
 
 const DOUBLE_FACTORIES = /^((mock|stub)(\.deep|\.callable)?|mockDeep)$/;
@@ -47,7 +48,17 @@ function maySupply(argument: Type, key: string): boolean {
   );
 }
 
-/** Whether this use of a double supplies a member, by an assignment, `getter` or `forward`. */
+/** Whether a chain is one read of this key, as in `(config) => config.enabled`. */
+function readsOnly(when: TSESTree.CallExpression, key: string): boolean {
+  const step = lastStepOf(when);
+  return (
+    step?.type === AST_NODE_TYPES.MemberExpression &&
+    ASTUtils.isIdentifier(step.object) &&
+    ASTUtils.getPropertyName(step) === key
+  );
+}
+
+/** Whether this use of a double supplies a member, by an assignment or by one of our functions. */
 function supplies(use: TSESTree.Node, key: string, source: TSESLint.SourceCode): boolean {
   const { parent } = withCasts(use);
   if (parent?.type === AST_NODE_TYPES.MemberExpression) {
@@ -57,9 +68,11 @@ function supplies(use: TSESTree.Node, key: string, source: TSESLint.SourceCode):
   }
   const call = callWithArgument(use);
   const [first, second] = call?.arguments ?? [];
-  if (first !== withCasts(use) || !second) return false;
+  if (!call || first !== withCasts(use) || !second) return false;
   const name = mockwrightCallName(call, source);
-  return name === 'forward' || (name === 'getter' && ASTUtils.getStringIfConstant(second) === key);
+  if (name === 'when') return readsOnly(call, key);
+  const takesKey = name === 'getter' || name === 'patch.value';
+  return name === 'forward' || (takesKey && ASTUtils.getStringIfConstant(second) === key);
 }
 
 function listKeys(keys: readonly string[]): string {

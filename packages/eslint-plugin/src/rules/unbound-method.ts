@@ -9,11 +9,24 @@ import {
   withCasts,
 } from '../syntax/expressions';
 import { mockwrightCallName } from '../syntax/imports';
+import { isRecorded } from '../syntax/recorded';
 import { calleeName, callsItsSubject, isExpect } from '../syntax/runner';
 import { typesOf } from '../type-information';
 
-function needsNoThis(call: TSESTree.CallExpression, source: TSESLint.SourceCode): boolean {
-  if (mockwrightCallName(call, source) !== undefined) return true;
+/** The position of the argument that each of these functions calls, or hands to the code under test. */
+const CALLED_ARGUMENT = new Map([
+  ['when', 1],
+  ['patch.value', 2],
+]);
+
+function needsNoThis(
+  call: TSESTree.CallExpression,
+  position: number,
+  source: TSESLint.SourceCode,
+): boolean {
+  const ours = mockwrightCallName(call, source);
+  if (ours !== undefined) return position !== CALLED_ARGUMENT.get(ours);
+  if (isRecorded(call, source)) return true;
   if (isExpect(call, source)) return !callsItsSubject(call);
   if (methodOf(call) === 'calledWith')
     return mockwrightCallName(chainOf(call).calls[0], source) === 'when';
@@ -30,11 +43,13 @@ function isSafeArgument(node: TSESTree.Node, source: TSESLint.SourceCode): boole
     return isSafeArgument(parent, source);
   }
   const call = callWithArgument(node);
-  return call !== undefined && needsNoThis(call, source);
+  const position = call?.arguments.findIndex((argument) => argument === withCasts(node)) ?? -1;
+  return call !== undefined && needsNoThis(call, position, source);
 }
 
 /** @param node What the original rule reports: a member that is read, or a key that is destructured. */
 function isHarmless(node: TSESTree.Node, source: TSESLint.SourceCode): boolean {
+  if (isRecorded(node, source)) return true;
   const { parent } = node;
   const isKey = parent?.type === AST_NODE_TYPES.Property && parent.key === node;
   const target = isKey ? parent.value : assignmentTargetOf(node);

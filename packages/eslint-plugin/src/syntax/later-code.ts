@@ -8,7 +8,7 @@ import { mockwrightCallName } from './imports';
 import { callsItsSubject, isExpect } from './runner';
 
 const INERT_FUNCTIONS =
-  /^(when|inOrder|verify|reset|restore|callsOf|explain|patch|[gs]etter|arg\.\w+)$/;
+  /^(when|inOrder|verify|reset|restore|callsOf|explain|partialData|[gs]etter|(arg|patch|mock|stub)(\.\w+)?)$/;
 
 /**
  * What the search needs to know about the rule.
@@ -18,7 +18,7 @@ const INERT_FUNCTIONS =
  */
 export interface Search {
   readonly source: TSESLint.SourceCode;
-  /** Whether the rule is on a getter, which any read of a member could call. */
+  /** Whether the rule is on a getter, or on a chain that ends in a read, which any read of a member could call. */
   readonly isOnGetter: boolean;
 }
 
