@@ -8,7 +8,7 @@ import * as noLateRule from '../lint/no-late-rule.js';
 import * as supplyFlags from '../lint/supply-flags.js';
 import * as unboundMethod from '../lint/unbound-method.js';
 import { compile } from './compile.js';
-import { blocksOf, writeExamples } from './manual.js';
+import { blocksOf, filesOf, RECIPE_OPTIONS, writeExamples } from './manual.js';
 import { exec } from './run.js';
 import {
   conformance,
@@ -28,13 +28,14 @@ const CASES = {
 const PEERS = ['eslint', 'typescript', 'typescript-eslint'];
 const RUNNER_PLUGINS = { jest: 'eslint-plugin-jest', vitest: '@vitest/eslint-plugin' };
 
-function writeTsconfig(folder, types) {
+function writeTsconfig(folder, types, options) {
   const compilerOptions = {
     strict: true,
     target: 'es2022',
     lib: ['es2023', 'esnext.disposable'],
     module: 'preserve',
     types,
+    ...options,
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
 }
@@ -157,10 +158,8 @@ describe('in a project', { concurrency: 2 }, () => {
       const kind = kindOf(runner);
       const folder = stage(runner, 'lint');
       linkPackages(folder, workspace, [...PEERS, RUNNER_PLUGINS[kind]]);
-      writeTsconfig(folder, ['node', types]);
-      const sources = writeExamples(folder, kind)
-        .map(([path]) => path)
-        .filter((path) => path.endsWith('.ts'));
+      writeTsconfig(folder, ['node', types], RECIPE_OPTIONS);
+      const sources = writeExamples(folder, filesOf(kind));
       const config = blocksOf('docs/linting.md').find(({ code }) =>
         code.includes(`mockwright.configs.${kind}`),
       );

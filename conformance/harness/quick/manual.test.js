@@ -4,10 +4,32 @@ import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
 import { compile } from '../compile.js';
-import { examplesOf, normalize, pages, read, writeExamples } from '../manual.js';
+import {
+  examplesOf,
+  filesOf,
+  needsMatrix,
+  normalize,
+  pages,
+  read,
+  writeExamples,
+} from '../manual.js';
 import { runTests } from '../run.js';
 import { kindOf, repository, stage } from '../stage.js';
+
+/** The casts, `any` types and comments that silence the compiler in a file. */
+function escapesOf([path, code]) {
+  const found = code.match(/@ts-[\w-]+|eslint-disable/g) ?? [];
+  function visit(node) {
+    const isCast = ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
+    if (isCast || node.exclamationToken || node.kind === ts.SyntaxKind.AnyKeyword)
+      found.push(node.getText());
+    ts.forEachChild(node, visit);
+  }
+  visit(ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true));
+  return found;
+}
 
 describe('the manual', { concurrency: 2 }, () => {
   for (const [runner, types] of [
@@ -17,8 +39,8 @@ describe('the manual', { concurrency: 2 }, () => {
     test(`its examples compile and run under ${runner}`, async () => {
       const folder = stage(runner, 'docs');
       const examples = pages.map(examplesOf);
-      const files = writeExamples(folder, kindOf(runner));
-      const sources = files.map(([path]) => path).filter((path) => path.endsWith('.ts'));
+      const files = filesOf(kindOf(runner)).filter((file) => !needsMatrix(file));
+      const sources = writeExamples(folder, files);
       assert.equal(await compile(folder, sources, { types: ['node', types] }), '');
 
       // The run uses the README's setup line.
@@ -47,6 +69,22 @@ describe('the manual', { concurrency: 2 }, () => {
       }
     });
   }
+
+  test('its recipes have no cast and no any', () => {
+    const wrong = 'let a: any, b!: B; f(a as B, <B>a, a!, arg.any()); // @ts-ignore';
+    assert.deepEqual(escapesOf(['a.ts', wrong]), [
+      '@ts-ignore',
+      'any',
+      'b!: B',
+      'a as B',
+      '<B>a',
+      'a!',
+    ]);
+
+    const recipes = [...examplesOf('docs/recipes.md').files];
+    assert.ok(recipes.length > 10);
+    assert.deepEqual(recipes.flatMap(escapesOf), []);
+  });
 
   test('its links lead somewhere', () => {
     const anchorsOf = (page) =>
