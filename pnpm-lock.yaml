@@ -108,6 +108,9 @@ importers:
       jest-mock-extended:
         specifier: ^4.0.2
         version: 4.0.2(@jest/globals@30.5.2)(jest@30.5.2(@types/node@20.19.43))(typescript@5.9.3)
+      kysely:
+        specifier: ~0.28.0
+        version: 0.28.21
       sinon:
         specifier: ^22.1.0
         version: 22.1.0

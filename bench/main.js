@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { benchAudit } from './audit.js';
+import { chainProjects, CHAINS } from './chains.js';
 import { libraries } from './libraries.js';
 import { LONG_FILES, longFile } from './long-files.js';
-import { makeProject, node, run } from './projects.js';
+import { compilerCpuTime, makeProject, node, run } from './projects.js';
 import { interleave, median, printComparison, short, spreadOf } from './samples.js';
 import { SHORT_FILES, shortFilesOf, suiteOf, TESTS } from './suites.js';
 import { TABLES } from './tables.js';
@@ -181,6 +182,22 @@ const parts = {
   },
 
   audit: () => benchAudit(RUNNERS, ROUNDS),
+
+  async chains() {
+    // Global types would add the same time to each project, and so flatter the ratio.
+    const options = { types: [], lib: ['es2022'] };
+    const folders = new Map(
+      Object.entries(chainProjects).map(([name, files]) => [
+        name,
+        makeProject(name, files, undefined, options),
+      ]),
+    );
+    const time = (name) => compilerCpuTime(folders.get(name));
+    await interleave([...folders.keys()], 1, time);
+    const samples = [...(await interleave([...folders.keys()], ROUNDS, time))];
+    for (const each of samples.slice(0, -1))
+      printComparison(`CPU time of tsc on ${CHAINS} Kysely queries`, 's', [each, samples.at(-1)]);
+  },
 
   async tables() {
     console.log('\nTables of rules at ten times the size, inside jest');

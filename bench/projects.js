@@ -13,7 +13,7 @@ export async function node(args, folder = bench) {
 }
 
 /** @param line `setup`, `recommended`, or nothing for no setup line. */
-export function makeProject(name, files, line) {
+export function makeProject(name, files, line, options = {}) {
   const folder = freshProject(bench, name);
   const setup = (runner) => (line ? [`mockwright/${runner}/${line}`] : []);
   const compilerOptions = {
@@ -23,6 +23,7 @@ export function makeProject(name, files, line) {
     target: 'es2022',
     module: 'preserve',
     types: ['jest'],
+    ...options,
   };
   const configs = {
     'jest.config.json': JSON.stringify({
@@ -54,4 +55,15 @@ export async function run(program, folder) {
   const started = performance.now();
   const output = await node(programOf(program), folder);
   return { seconds: (performance.now() - started) / 1000, output };
+}
+
+/** The user and system time of one run of tsc, in seconds. */
+export async function compilerCpuTime(folder) {
+  const report =
+    "process.on('exit', () => console.log('cpu', JSON.stringify(process.cpuUsage())));";
+  writeFileSync(join(folder, 'cpu.cjs'), report);
+  const tsc = join(bench, 'node_modules', programs.tsc[0]);
+  const output = await node(['--require', './cpu.cjs', tsc], folder);
+  const { user, system } = JSON.parse(/^cpu (.*)$/m.exec(output)[1]);
+  return (user + system) / 1e6;
 }

@@ -62,7 +62,13 @@ type Open<F, S> = S extends [[infer A extends unknown[], infer R], ...infer Othe
   ? ((...args: OpenArguments<A>) => Rule<F, A, Answer<F, R>>) & Open<F, Others>
   : unknown;
 
-type Resolved<R> = unknown extends R ? unknown : R extends PromiseLike<infer V> ? V : never;
+// `Promise` comes first because comparing one with `PromiseLike` is slow.
+// prettier-ignore
+type Resolved<R> =
+  unknown extends R ? unknown
+  : R extends Promise<infer V> ? V
+  : R extends PromiseLike<infer V> ? V
+  : never;
 
 type Yielded<R> = unknown extends R
   ? unknown
@@ -85,7 +91,7 @@ type Needs<R, Kind, Message> = unknown extends R
   : [Extract<R, Kind>] extends [never]
     ? Message
     : unknown;
-type NeedsPromise<R> = Needs<R, PromiseLike<unknown>, 'a function that returns a promise'>;
+type NeedsPromise<R> = Needs<R, { then: Function }, 'a function that returns a promise'>;
 
 /** An error, an error class, a message, or any other value but a function and `undefined`. */
 export type Throwable =
@@ -306,4 +312,8 @@ export interface Rule<
 }
 
 /** A builder that can be awaited may be answered with a promise, as `resolves` does. */
-export type PromiseFor<R> = R extends PromiseLike<infer V> ? Promise<V> : never;
+// prettier-ignore
+export type PromiseFor<R> =
+  R extends Promise<infer V> ? (Promise<V> extends R ? never : Promise<V>)
+  : R extends PromiseLike<infer V> ? Promise<V>
+  : never;
