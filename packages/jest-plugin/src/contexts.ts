@@ -1,4 +1,4 @@
-// Gives each hook and test an async context, which tells whose a call is.
+// Gives each hook and test an async context, which shows which test a call belongs to.
 import type { AnyFunction } from '../../core/src/platform/values';
 import { runGroupHook } from '../../core/src/plugin/blocks';
 import { runInTest } from '../../core/src/plugin/tests';

@@ -152,8 +152,8 @@ export const isInWorker =
   typeof process.send === 'function' && process.argv[1]?.includes('jest-worker') === true;
 
 /**
- * Tells of each attempt at a test, outside all its hooks. A `beforeEach` and an `afterEach` of our
- * own would each cost a timer and a dozen promises in every test.
+ * Reports each attempt at a test, outside all its hooks. A `beforeEach` and an `afterEach` of our own
+ * would each cost a timer and a dozen promises in every test.
  */
 export function watchTest(test: Test, started: () => void, ended: () => void): void {
   if (test.invocations !== 0 || test.status !== null)
@@ -176,7 +176,7 @@ export function moveLast(root: DescribeBlock, fn: AnyFunction): void {
   slots.forEach((slot, index) => Object.assign(slot, contents[index]));
 }
 
-/** Tells of the file's end, which comes even if no hook has run. Jest then takes its handlers off. */
+/** Reports the file's end, which comes even if no hook has run. Jest then takes its handlers off. */
 export function afterRun(state: CircusState, ended: () => void): void {
   let handlers = state.originalGlobalErrorHandlers;
   Object.defineProperty(state, 'originalGlobalErrorHandlers', {

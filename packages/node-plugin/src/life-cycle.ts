@@ -23,7 +23,7 @@ const soon = setImmediate;
 
 /** Opens and closes the sandboxes of one file's tests. */
 class LifeCycle implements Watcher {
-  /** A hook is told only of the context of its test, and the two have the same signal. */
+  /** A hook gets only the context of its test, and the two have the same signal. */
   private readonly tests = new WeakMap<AbortSignal, Task>();
   private readonly attempts = new WeakMap<Task, Attempt>();
   private readonly suites = new WeakMap<AbortSignal, Task>();

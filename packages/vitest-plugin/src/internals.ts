@@ -25,7 +25,7 @@ export interface Hooks {
 /** The ways into a test's run, which differ between versions. */
 export interface Access {
   getHooks(suite: RunnerTestSuite): Hooks;
-  /** Tells when each test's body has ended, just before its assertions are counted. */
+  /** Reports when each test's body has ended, just before its assertions are counted. */
   afterBodies(tasks: readonly RunnerTask[], notify: (test: RunnerTestCase) => void): void;
   /** Has each part of each test run through the function that `aroundFor` gives for it. */
   aroundTests(tasks: readonly RunnerTask[], aroundFor: (test: RunnerTestCase) => Around): void;
@@ -43,7 +43,7 @@ export type RunningTest = RunnerTestCase & {
 // Taken now, since a test's patch of it is still in force at its last step.
 const { defineProperty } = Object;
 
-const HEAR = Symbol.for('mockwright.afterBody');
+const LISTENER = Symbol.for('mockwright.afterBody');
 
 export function unsupported(what: string): UsageError {
   return new UsageError(
@@ -62,7 +62,7 @@ export function constructsImplementations(): boolean {
 
 interface RunnerClass {
   getSuiteHooks?: Access['getHooks'];
-  prototype: { onAfterTryTask?: AnyFunction; [HEAR]?: (test: RunnerTestCase) => void };
+  prototype: { onAfterTryTask?: AnyFunction; [LISTENER]?: (test: RunnerTestCase) => void };
 }
 
 export function currentAccess(): Access {
@@ -74,13 +74,13 @@ export function currentAccess(): Access {
     getHooks,
     // `TestRunner.setTestFn` does not set anything in 4.1 and 5.1, so the body cannot be wrapped.
     afterBodies(_, notify) {
-      if (!prototype[HEAR]) {
+      if (!prototype[LISTENER]) {
         prototype.onAfterTryTask = function (test: RunnerTestCase, ...rest: unknown[]): unknown {
-          prototype[HEAR]?.(test);
+          prototype[LISTENER]?.(test);
           return check.call(this, test, ...rest);
         };
       }
-      prototype[HEAR] = notify;
+      prototype[LISTENER] = notify;
     },
     aroundTests([root], aroundFor) {
       const { aroundEach } = getHooks(root as RunnerTestSuite);
@@ -90,8 +90,8 @@ export function currentAccess(): Access {
 }
 
 /**
- * Tells of the end of an attempt, after every hook, handler and fixture of it, and in time to fail
- * it. No hook runs that late, but Vitest then looks at whether the test has skipped itself.
+ * Reports the end of an attempt, after every hook, handler and fixture of it, and in time to fail it. No
+ * hook runs that late, but Vitest then looks at whether the test has skipped itself.
  */
 export function atLastStep({ result }: RunningTest, ended: () => void): void {
   let { pending } = result;

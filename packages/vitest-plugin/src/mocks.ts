@@ -16,7 +16,7 @@ import {
 const MOST_HIDDEN_CALLS = 64;
 
 /** One hidden native mock, called along with each of ours, shows the order of calls and is swept with the rest. */
-export function watchMocks(notify: (sweep: ClearAll) => void): MockWatcher {
+export function watchMocks(notify: (kind: ClearAll) => void): MockWatcher {
   let hiddenMock: NativeMock | undefined;
   let clear: () => unknown;
 

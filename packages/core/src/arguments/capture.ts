@@ -16,7 +16,7 @@ const comparison: Comparison = (state.comparison ??= { active: false, captures: 
 
 /** Runs a comparison of ours, and gives its result with what captors saw, none of which they keep. */
 export function withCaptures<T>(compare: () => T): [T, Captures | undefined] {
-  // A predicate may call a mock function, which compares in its turn.
+  // A predicate may call a mock function, which starts a nested comparison.
   const { active, captures } = comparison;
   comparison.active = true;
   comparison.captures = undefined;
@@ -62,7 +62,7 @@ export class Capturing extends Matcher {
     if (!this.#servesRule) this.#keptIn(callScope().sandbox).push(value);
   }
 
-  /** A captor made for a file or a block starts anew in each test. */
+  /** A captor made for a file or a block starts again in each test. */
   #keptIn({ test }: Sandbox): unknown[] {
     if (!this.#isOfFile || test?.kind !== 'test') return this.#own;
     const captured = (test.captured ??= new Map<Capturing, unknown[]>());

@@ -13,7 +13,7 @@ export function originalOf(value: unknown): unknown {
   return originals.get(value as object) ?? value;
 }
 
-/** An empty or whole copy of an object's inner state, or undefined if that is out of reach. */
+/** A new object of the same kind, with any built-in state copied. Undefined if that state cannot be read. */
 function shellOf(value: object): object | undefined {
   if (Array.isArray(value)) return [];
   if (isPlainObject(value)) return {};

@@ -16,7 +16,10 @@ export function isAsymmetric(
   return isObject(value) && typeof (value as Bag).asymmetricMatch === 'function';
 }
 
-/** What tells a double from every other. A drop-in double is one with the values that it was given. */
+/**
+ * The key by which a double is compared. A drop-in double has the same key as the object of values that it
+ * was given.
+ */
 export function identityKey(value: unknown): unknown {
   return identityOf(value)?.holder ?? value;
 }

@@ -1,6 +1,6 @@
-// A leaf is a value inside an argument list that a call must have exactly, such as a string or a
-// field's number. Finding leaves runs no getter: what cannot be read safely is left to the real
-// comparison. So is a proxy, which in a browser shows only by a read that differs from its descriptor.
+// A leaf is a value inside an argument list that a call must have exactly, such as a string or a field's
+// number. Finding leaves runs no getter: what cannot be read safely is left to the real comparison. So is
+// a proxy. In a browser, the only sign of one is a read that differs from its descriptor.
 import { builtInOf, haveSameBytes, isBytes } from '../host/built-ins';
 import { identityOf } from '../host/identity';
 import { kinds } from '../platform';

@@ -43,13 +43,13 @@ interface Circumstances {
 }
 
 /**
- * The calls to one mock function in one sandbox. They are kept as columns, not as an object for each
- * call, which would double the memory; records are built when somebody asks.
+ * The calls to one mock function in one sandbox. They are kept as columns, not as an object for each call,
+ * which would double the memory. Records are built on demand.
  */
 export class CallLog {
   args: unknown[][] = [];
   orders: number[] = [];
-  /** The mock function's `mock` property, once it has been read. It is told of each change. */
+  /** The mock function's `mock` property, once it has been read. Each change to the log updates it. */
   view: MockRecord | undefined;
   /** For a function of a module, the native mock's own record of these calls. */
   nativeLists: Lists | undefined;
@@ -62,10 +62,10 @@ export class CallLog {
   /** In a log that outlasts its sandboxes, each index at which another test began to make the calls. */
   private tests: [from: number, test: number][] | undefined;
   private outcomes: unknown[] = [];
-  /** Those of the first call. Most calls share them; the rest are in `unusual`. */
+  /** The `this` and environments of the first call. Most calls share them; the rest are in `unusual`. */
   private usual: Circumstances | undefined;
   private unusual: Map<number, Circumstances> | undefined;
-  /** What took every call, until two differ. From then on there is a column. */
+  /** What took every call so far. Once two calls differ, `takers` has an entry for each. */
   private taker: Taker;
   private takers: Taker[] | undefined;
 
@@ -84,7 +84,7 @@ export class CallLog {
       (this.unusual ??= new Map()).set(index, { self, environments });
     } else this.unusual?.delete(index);
     if (index === 0 && this.view === undefined) {
-      // Many logs hold one call, and an empty array that is added to takes room for seventeen.
+      // Many logs hold one call, and an empty array that is added to reserves room for 17 items.
       this.args = [args];
       this.orders = [order];
       this.outcomes = [INCOMPLETE];

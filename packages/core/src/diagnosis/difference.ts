@@ -135,7 +135,7 @@ function isRefused(list: ArgumentList, { actual, expected }: Pair): boolean {
   }
 }
 
-/** Whether a list matches, for a second look: no captor keeps anything, and no error gets out. */
+/** Whether a list matches, with no side effects: no captor keeps anything, and nothing is thrown. */
 export function wouldMatch(list: ArgumentList | undefined, args: readonly unknown[]): boolean {
   if (list === undefined) return true;
   if (list.fitsEarlierSteps?.(args, wouldMatch) === false) return false;

@@ -1,4 +1,4 @@
-// From each kind of fact to its words and its error.
+// The message and the error class for each kind of fact.
 import {
   MockwrightError,
   OutOfOrderError,
@@ -25,7 +25,7 @@ import {
   type PartialMessage,
 } from './unexpected';
 
-/** Each kind's error, and what to say of it if nothing more can be. */
+/** Each kind's error class, and the message to use if the full one cannot be built. */
 const KINDS: Record<Fact['kind'], [new (message: string) => MockwrightError, string]> = {
   unexpected: [UnexpectedCallError, 'got a call that matches no rule'],
   uncomparable: [UnexpectedCallError, 'got a call that could not be compared with its rules'],

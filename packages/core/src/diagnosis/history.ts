@@ -23,7 +23,7 @@ const MOST_CALLS = 1000;
 type Attempt = Pick<PastCall, 'mock' | 'args'> & { readonly scope: Scope };
 
 /**
- * The calls made in a sandbox, oldest first, though they have since been cleared.
+ * The calls made in a sandbox, oldest first, including those that were cleared.
  *
  * @param most How many to give of each mock function: its latest.
  */

@@ -103,7 +103,7 @@ export function notes(test: Sandbox, errors: readonly unknown[]): string | undef
     const calls = pastCalls(test, () => true).slice(-MOST_CALLS_TRIED);
     const cause = causeNote(test, calls, errors);
     const sources = [
-      // With the cause in hand, other misses would be a distraction.
+      // If the cause is known, other unanswered calls would be a distraction.
       cause ? [cause] : missNotes(test, calls),
       [reuseLead(calls), stallNote(test, calls, errors)].filter((note) => note !== undefined),
       hiddenRules(test, calls),
@@ -117,7 +117,7 @@ export function notes(test: Sandbox, errors: readonly unknown[]): string | undef
     const flag = found.length === 0 && flagLead(test, calls);
     if (flag) found.push(flag);
   } catch {
-    // A note is never worth an error.
+    // A bug in a note must not hide the test's own failure.
   }
   return found.length === 0 ? undefined : escapeFrames(found.join('\n\n'));
 }

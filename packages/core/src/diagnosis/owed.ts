@@ -1,4 +1,4 @@
-// The words for a call that did not come.
+// The messages for a missing call.
 import { indent, plural, printList, times } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
 import type { Shortfall, WaitFailed } from '../ledger/facts';

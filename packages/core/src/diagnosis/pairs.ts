@@ -1,4 +1,4 @@
-// The words for one value that is not as expected.
+// The text for one value that is not as expected.
 import type { Pair } from '../arguments/argument-list';
 import { equals, isAsymmetric } from '../arguments/equality';
 import { matcherOf } from '../arguments/matcher';

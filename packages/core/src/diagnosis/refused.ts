@@ -1,4 +1,4 @@
-// The words for a call that a rule matches and cannot take, or that comes at the wrong time.
+// The messages for a call that a rule matches and cannot take, or that comes at the wrong time.
 import { historyOf } from '../calls/history';
 import { plural, printList, times } from '../failures/print';
 import type { Late, OutOfOrder, Runaway, TooMany } from '../ledger/facts';

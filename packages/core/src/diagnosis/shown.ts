@@ -1,4 +1,4 @@
-// Which of the errors that were thrown got out, and so are in the runner's report already.
+// Which of the thrown errors were not caught, and so are in the runner's report already.
 import { withCauses } from '../failures/causes';
 import { messageOf } from '../failures/print';
 import { parseFrame } from '../platform';
@@ -37,7 +37,10 @@ function quotes(shown: unknown, { error, origin }: Thrown): boolean {
   return at >= 0 && !/[\w$.]/.test(text.charAt(at - 1));
 }
 
-/** An error accounts for the one that it is or, failing that, for one of each text that it quotes. */
+/**
+ * A thrown error counts as shown if the runner has that error, or one that quotes its message. A quote
+ * counts once.
+ */
 export function shownAmong<T extends Thrown>(
   thrown: readonly T[],
   errors: readonly unknown[],

@@ -1,4 +1,4 @@
-// The words for a call that no rule takes.
+// The messages for a call that no rule takes.
 import { indent, print, printList, printThrown } from '../failures/print';
 import type { Uncomparable, Unexpected, UsedAsValue } from '../ledger/facts';
 import type { Message } from '../ledger/wording';

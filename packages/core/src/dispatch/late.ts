@@ -51,11 +51,11 @@ function isLeftBehind({ scope }: Invocation): boolean {
 
 function fileHasEnded(call: Invocation): Sandbox | undefined {
   const { mock, scope } = call;
-  // A patch has no maker. It would be gone by now, were the file known to have ended.
+  // No sandbox counts as a patch's creator. If its file had ended, the patch would have been removed.
   const isAfterTests = scope.sandbox.isIdle && mock.creator !== undefined && isLeftBehind(call);
   const origin = scope.ended ?? mock.creator;
   if (!origin?.file || (origin.file.open && !isAfterTests)) return undefined;
-  // A suite that has only changed its import has asked for no check of its leftovers.
+  // A suite that has only changed its import has not asked for late calls to be checked.
   if (!mock.isChecked && origin.options.lateCalls !== 'fail') return undefined;
   if (isAfterTests) return origin;
   // Without isolation the next file may be running, and a server from the last may be serving it.

@@ -4,7 +4,7 @@ import { UsageError } from '../failures/errors';
 
 const MOST_PLACEHOLDERS = 100;
 const MOST_ANSWERS = 10_000;
-/** Each is what ends some loop. */
+/** Each of these ends a common kind of loop. */
 const ENDINGS = [undefined, null, false, 0, '', -1, true];
 
 /**

@@ -5,7 +5,7 @@ import type { Sandbox } from '../sandbox/sandbox';
 export class Queue {
   readonly rules: RuleState[] = [];
   private head = 0;
-  /** The test for which `head` holds, since a rule of the file's may start anew in the next. */
+  /** The test for which `head` holds, since a rule of the file's may start again in the next. */
   private test: Sandbox | undefined;
 
   /** The oldest rule that is waiting and that `accepts`. */

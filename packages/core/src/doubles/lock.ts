@@ -7,8 +7,8 @@ import type { Members } from './members';
 const FROZEN_MARKER = Symbol('frozen');
 
 /**
- * A double that has been frozen or sealed. The language holds a proxy to a frozen target's values for
- * good, so the target gets accessors, and writes are refused only in the sandbox that froze it.
+ * A double that has been frozen or sealed. A proxy must always return a frozen target's values, so the
+ * target gets accessors, and writes are refused only in the sandbox that froze it.
  */
 export class Lock {
   private readonly state = new Scoped<'closed' | 'frozen'>();

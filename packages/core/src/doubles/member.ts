@@ -11,7 +11,7 @@ import type { Members } from './members';
 export class Member extends MockFunction {
   /** For a getter or setter, the layers that have asked for it. */
   held: Scoped<true> | undefined;
-  /** Whether its code came from `values`, and so runs unasked, as a class's does not. */
+  /** Whether its code came from `values`, and so runs without `callsReal()`. A class's method does not. */
   runsCode = false;
 
   constructor(

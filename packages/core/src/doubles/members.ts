@@ -47,7 +47,7 @@ export class Members {
   private values: Map<Key, unknown> | undefined;
   /** Writes belong to sandboxes, so that a double shared by tests carries none from one to the next. */
   private written: Map<Key, Scoped<Box>> | undefined;
-  /** The keys that only one library probes, by the layers in which other code has read them. */
+  /** For each key that one library probes, the layers in which other code has read it. */
   private touched: Map<Key, Scoped<true>> | undefined;
   private accessors: Record<'get' | 'set', Map<Key, Member>> | undefined;
 
@@ -165,7 +165,7 @@ export class Members {
           'Write when(getter(double, key)).answers(…), or setter(double, key).',
       );
     }
-    // A spy that wraps a member, or puts it back, is no write by the code under test.
+    // A spy that wraps a member, or puts it back, does not count as a write by the code under test.
     if (typeof field.value === 'function' && isCalledByTooling(trap)) this.keep(key, field.value);
     else this.write(key, field.value);
     return true;
@@ -241,7 +241,7 @@ export class Members {
     return isProbe(key) || isMark(key, this.double.creator);
   }
 
-  /** What a key holds that nothing has said anything of: a method, unless something only probes it. */
+  /** The value of a key that nothing declares: a method, unless a tool is only probing for it. */
   private guess(key: Key, reader: AnyFunction | undefined): unknown {
     // A reporter takes these from whatever was thrown, and crashes if it gets a function.
     if (reader && isErrorKey(key) && isCalledByTooling(reader))

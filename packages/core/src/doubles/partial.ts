@@ -41,7 +41,7 @@ class Method extends MockFunction {
   }
 
   override scopeOfCall(): Scope | undefined {
-    // A printer that calls `toJSON` is no part of the test.
+    // A printer's call to `toJSON` must not be recorded.
     return isProbe(this.member) && isCalledByTooling(this.fn) ? undefined : super.scopeOfCall();
   }
 }
@@ -63,7 +63,7 @@ class Instrument {
     this.double = new Double(name || 'double', true, true);
     this.double.members = {
       mockFunctions: (): Method[] => [...this.methods.values()],
-      // Its collaborators are no members of it.
+      // The doubles in its fields do not count as its members.
       held: (): unknown[] => [],
     };
     this.front = Object.create(prototype) as object;
@@ -109,8 +109,8 @@ class Instrument {
   }
 
   /**
-   * An abstract method leaves no trace but the calls to it. A missing member that the class does
-   * nothing but call can only be one; any other must stay `undefined`, as real code may test for it.
+   * An abstract method does not exist at run time. If the class only ever calls a missing member, it must
+   * be one. Any other missing member stays `undefined`, since real code may test for it.
    */
   private abstractMethods(instance: object): string[] {
     const uses = [

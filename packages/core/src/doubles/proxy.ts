@@ -31,7 +31,7 @@ export function isTagForComparing(key: Key, reader: AnyFunction): boolean {
   );
 }
 
-/** The proxy's target stays empty, unless the double is frozen: the language then binds the two. */
+/** The proxy's target stays empty, unless the double is frozen. JavaScript then requires the two to agree. */
 class Traps implements ProxyHandler<object> {
   readonly #members: Members;
   #prototype: object | undefined;
@@ -113,7 +113,7 @@ class Traps implements ProxyHandler<object> {
     return true;
   }
 
-  /** Whether one of the keys that every object has is left as every object has it. */
+  /** Whether a key of `Object.prototype` keeps its usual value on this double. */
   #isOfObject(key: Key): boolean {
     const members = this.#members;
     if (members.isSupplied(key)) return false;

@@ -21,7 +21,7 @@ export class DropInDouble extends Double {
     callee: AnyFunction,
   ) {
     super(unnamed, false);
-    // What is left of a file that has ended may still make one, and an error there would end the run.
+    // Code left over from a file that has ended may still make one, and an error there would end the run.
     if (this.creator.file || !(runner.traits ?? isBeforeSetupLine()))
       requireClosing(this.creator, () => 'The doubles of mockwright/extended', 'verified');
     this.origin = trace(callee, 1);

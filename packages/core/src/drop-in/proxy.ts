@@ -21,7 +21,7 @@ export interface DropInOptions {
   isAbsent(key: Key): boolean;
 }
 
-/** Keys that only tools read, and so often that a look at the stack each time would be felt. */
+/** Keys that only tools read, and so often that checking the stack each time would be slow. */
 function isToolsOnly(key: Key): boolean {
   if (typeof key === 'symbol') return key === Symbol.iterator || key === Symbol.toStringTag;
   return /^(asymmetricMatch$|\$\$typeof$|_isMockFunction$|@@)/.test(key);

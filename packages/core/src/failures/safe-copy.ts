@@ -133,7 +133,7 @@ export function safeCopy(root: unknown, limits: Limits): unknown {
   return copy(root);
 }
 
-/** Words for the objects whose fields say nothing useful. */
+/** Labels for the objects whose fields say nothing useful. */
 function labelOf(value: object): string | undefined {
   if (typeof value === 'function') return `[Function ${value.name || 'anonymous'}]`;
   if (kinds.isNativeError(value)) {

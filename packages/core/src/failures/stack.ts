@@ -20,8 +20,8 @@ function parse(line: string): Position | undefined {
 const isOurs = (line: string): boolean => isOwnFile(parse(line)?.file ?? '');
 
 /**
- * The lines of a stack, less the library's own, so that the top one is the user's. There are none
- * if it cannot be read, which must not cost the failure that they are for.
+ * The lines of a stack, less the library's own, so that the top one is the user's. An unreadable stack
+ * gives none, so that the failure is still reported.
  */
 export function framesOf(captured?: Trace): string[] {
   try {

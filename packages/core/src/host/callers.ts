@@ -20,10 +20,11 @@ const isCompiler = ({ file }: Caller): boolean => runner.traits?.compilerFiles?.
 const isNodesLoader = ({ file }: Caller): boolean => file.startsWith('node:internal/modules/');
 
 /**
- * Whether the running call to `callee`, which is a way into the library, comes from the library
- * itself, the runner or a module loader.
+ * Whether the running call to `callee`, which is a way into the library, comes from the library itself,
+ * the runner or a module loader.
  *
- * @param canBeHandedOver Whether a native mock or a fake timer would call it for the user only.
+ * @param canBeHandedOver Whether a call from a native mock or a fake timer can only be on the user's
+ * behalf.
  * @param hasNoThis Whether it was called as a bare function, as `expect(fn).toThrow()` calls it.
  */
 export function isCalledByTooling(
@@ -49,7 +50,8 @@ export function isCalledByTooling(
   if (caller === undefined) return false;
   if (isRunner(caller) || callers.some(isCompiler)) return true;
 
-  // Node's loader works through hooks in packages, but a module that it runs is not its work.
+  // Node's loader works through hooks in packages, but the top-level code of a module that it loads is the
+  // user's.
   const edge = callers.findIndex((each) => (isNode(each) ? isNodesLoader(each) : !isPackage(each)));
   return edge >= 0 && isNodesLoader(callers[edge] as Caller) && !callers[edge - 1]?.isTopLevel;
 }

@@ -33,11 +33,11 @@ export interface Takeover {
 /** What `clearAllMocks()` and `resetAllMocks()` do. */
 export type ClearAll = 'clear' | 'reset';
 
-/** Runners keep their order of calls to themselves, and tell no foreign mock of a sweep. */
+/** Runners keep their order of calls private, and do not tell other mocks when all mocks are cleared. */
 export interface MockWatcher {
-  /** The next number in the order of calls that native mocks keep. Sweeps are told first. */
+  /** The next number in the order of calls that native mocks keep. It reports any pending clear first. */
   nextCallOrder(): number;
-  /** Tells of any sweep that has not been told. */
+  /** Reports a `clearAllMocks()` or `resetAllMocks()` that has not been reported yet. */
   flush(): void;
 }
 
@@ -66,7 +66,7 @@ export interface Host {
 
   /** The name given with `mockName`, else that of the function in a mocked module. */
   nameOf(native: NativeMock): string;
-  /** @param called To be told of calls to the native mock, where they could go unseen. */
+  /** @param called Runs at each call to the native mock, under a runner where a call could bypass us. */
   readonly takeOver: (native: NativeMock, ours: AnyFunction, called: () => void) => Takeover;
   /** Those of a module's mocks that have code behind them, from a factory or from `spy: true`. */
   withRealCode(natives: readonly NativeMock[]): NativeMock[];
@@ -76,7 +76,7 @@ export interface Host {
   readonly keepsRecord: boolean;
   /** Whether `new` on a native mock uses `new` on its implementation. */
   readonly constructsImplementations: boolean;
-  /** Whether `getMockImplementation()` gives a queued answer before the standing one. */
+  /** Whether `getMockImplementation()` gives a queued answer before the persistent one. */
   readonly showsQueuedAnswer: boolean;
   /** Where the library that `mockwright/extended` stands in for differs from one runner to the next. */
   readonly peer: {
@@ -101,7 +101,10 @@ export interface RunnerTraits {
   readonly runnerObjects?: readonly object[];
   /** Whether a frame of the runner's only passes on a call, as native mocks and fake timers do. */
   isRelay?(caller: Caller): boolean;
-  /** Whether a `sandbox()` in a test may be all of that test, as it had to be with no plugin. */
+  /**
+   * Whether a test's whole body may be wrapped in `sandbox()`, as was needed before this runner had a
+   * plugin.
+   */
   readonly hasWrappedTests?: boolean;
   /** Whether these frames, nearest first, are a `toThrow` matcher that calls the user's function. */
   isThrowMatcher?(callers: readonly Caller[]): boolean;

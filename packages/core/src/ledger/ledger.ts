@@ -11,7 +11,7 @@ import type { Selection } from '../sandbox/selection';
 import type { Fact } from './facts';
 import { diagnosis, LONGEST_REPORT, type Failure, type Message } from './wording';
 
-/** How the test, or the function given to `sandbox()`, has done for reasons of its own. */
+/** How the test, or the function given to `sandbox()`, ended, apart from our own checks. */
 export interface TestOutcome {
   /** It failed or was skipped, so missing calls would be a second complaint. */
   readonly interrupted: boolean;

@@ -1,5 +1,5 @@
-// The way from facts to words. The diagnosis folder knows every other, so it cannot be imported
-// here: it plugs itself in when it loads, which is before any double can exist.
+// The interface of the diagnosis folder, which turns facts into messages. That folder imports all the
+// others, so it cannot be imported here. It registers itself when it loads, before any double can exist.
 import type { IntendedRule } from '../diagnosis/intended';
 import type { Thrown } from '../diagnosis/shown';
 import type { MockwrightError, VerificationError } from '../failures/errors';

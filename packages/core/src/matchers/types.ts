@@ -3,7 +3,7 @@ import type { ArgumentsOf, OpenArguments } from '../rules/types';
 
 export interface MatcherResult {
   readonly pass: boolean;
-  /** Words the failure: of the matcher if it did not pass, else of its `.not`. */
+  /** The failure's message: the matcher's if it did not pass, else that of its `.not`. */
   readonly message: () => string;
 }
 

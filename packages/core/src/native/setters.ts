@@ -87,7 +87,7 @@ export function checkInForce(usage: string, mock: MockFunction, scope: Scope): v
 
 function scopeFor({ mock, setter }: SetterCall): Scope {
   applyPendingClear();
-  // Answers that belong to no sandbox can be set where the current one is only a guess.
+  // A drop-in's answers belong to no sandbox, so they can be set even if the current test is unknown.
   if (!mock.store.endsWithSandbox) return callScope(mock.creator);
   const scope = currentScope();
   checkInForce(`${setter}()`, mock, scope);
@@ -197,7 +197,7 @@ export function getMockImplementation(mock: MockFunction): AnyFunction | undefin
   const scope = callScope(mock.creator);
   const natives = nativeAnswersIn(scope, mock).find((each) => each.hasAnswer(scope.sandbox));
   const rule = natives?.shownRule(scope.sandbox);
-  // Whoever asks may run it, which we would not see.
+  // The caller may run it without our seeing that, so it counts as used.
   if (rule) rule.usage.isUsed = true;
   if (!rule && !natives?.hasFallback) return mock.defaultImplementation;
 

@@ -28,7 +28,10 @@ function isBuiltIn(object: object, code: AnyFunction): boolean {
   return isGlobal || isRunners || isBuiltInObject(object) || isNativeCode(code);
 }
 
-/** Whether all code runs on an object's members, native mocks and fake timers included. */
+/**
+ * Whether all code depends on this object's members, as on those of `Object`. Native mocks and fake timers
+ * do too.
+ */
 function isOfLanguage(object: object): boolean {
   return object === Object || object === Reflect || Object.hasOwn(object, 'constructor');
 }
@@ -82,7 +85,7 @@ export class Patch extends HeldMock {
   }
 
   override scopeOfCall(self?: unknown): Scope | undefined {
-    // The library's own calls come first, since all that follows may run on this very built-in.
+    // The library's own calls come first, since the code below may itself call this built-in.
     this.isForTooling =
       this.isBuiltIn && isCalledByTooling(this.fn, this.canBeHandedOver, self === undefined);
     if (this.isForTooling) return undefined;
@@ -106,8 +109,8 @@ export class Patch extends HeldMock {
   }
 
   /**
-   * Code may keep a patch that has ended. Its calls go to the patch that the property has now, unless they
-   * come from that patch, whose real code may be this one.
+   * Code may keep a reference to a patch that has ended. Its calls go to the patch that the property has
+   * now, unless they come from that patch, whose real code may be this one.
    */
   private newerPatch(): AnyFunction | undefined {
     if (this.property.replacements.call === this || this.runningCalls > 0) return undefined;

@@ -66,7 +66,7 @@ export class Property {
     readonly key: Key,
   ) {
     refuseNamespace(object, key);
-    // Node's takes no accessors, and reads of Jest's come through Jest's own code.
+    // Node's `process.env` takes no accessors, and reads of Jest's copy come through Jest's own code.
     if (isEnvironmentVariables(object)) {
       throw new UsageError(
         `process.env${printKey(key)} cannot be patched. Write patch.value(process.env, ${print(key)}, …), or replace the whole: ` +
@@ -104,7 +104,7 @@ export class Property {
   /** What a read gives when nothing replaces it. */
   readReal(receiver: unknown = this.object): unknown {
     if (this.found.get) return callUserCode((this.found as { get: AnyFunction }).get, receiver);
-    // What is inherited is read anew, since it may be patched in its turn.
+    // What is inherited is read again, since it may be patched in its turn.
     const isInherited = !this.own && this.value === this.found.value;
     return isInherited
       ? readUserProperty(Object.getPrototypeOf(this.object) as object, this.key, receiver)

@@ -13,15 +13,15 @@ import { updateNamedExport } from './named-exports';
 import { refuseNamespace } from './namespace';
 import { nameOfObject } from './real-object';
 
-interface Wish {
+interface ValueRequest {
   readonly sandbox: Sandbox;
   readonly value: unknown;
 }
 
 const patched = (state.patchedValues ??= new WeakMap<object, Map<Key, PatchedValue>>());
 
-/** A block's wishes wait while other blocks run. */
-const isActive = ({ sandbox }: Wish): boolean => sandbox.group?.isActive !== false;
+/** A block's requests are suspended while other blocks run. */
+const isActive = ({ sandbox }: ValueRequest): boolean => sandbox.group?.isActive !== false;
 
 const areRelated = (a: Sandbox, b: Sandbox): boolean => a.chain.includes(b) || b.chain.includes(a);
 
@@ -33,10 +33,14 @@ function isSameField(
 }
 
 export class PatchedValue {
-  private wishes: Wish[] = [];
-  /** The wish that is in force, the property as we left it, and the property as we found it. */
+  private requests: ValueRequest[] = [];
+  /** The request that is in force, the property as we left it, and the property as we found it. */
   private applied:
-    | { wish: Wish; ours: PropertyDescriptor | undefined; original: PropertyDescriptor | undefined }
+    | {
+        request: ValueRequest;
+        ours: PropertyDescriptor | undefined;
+        original: PropertyDescriptor | undefined;
+      }
     | undefined;
 
   constructor(
@@ -52,37 +56,37 @@ export class PatchedValue {
   }
 
   add(sandbox: Sandbox, layer: Layer, value: unknown): void {
-    const wish: Wish = { sandbox, value };
-    this.checkOverlap(wish);
-    this.apply(wish);
-    this.wishes.push(wish);
-    sandbox.group?.watch(() => this.follow(wish));
+    const request: ValueRequest = { sandbox, value };
+    this.checkOverlap(request);
+    this.apply(request);
+    this.requests.push(request);
+    sandbox.group?.watch(() => this.follow(request));
     layer.onEnd(() => {
-      this.wishes = this.wishes.filter((other) => other !== wish);
-      if (this.wishes.length === 0) patched.get(this.object)?.delete(this.key);
+      this.requests = this.requests.filter((other) => other !== request);
+      if (this.requests.length === 0) patched.get(this.object)?.delete(this.key);
       this.update();
     });
   }
 
   /** Runs in the runner's own code, so a failure goes to the block's report. */
-  private follow(wish: Wish): void {
+  private follow(request: ValueRequest): void {
     try {
-      if (!this.wishes.includes(wish)) return;
-      if (isActive(wish)) this.checkOverlap(wish);
+      if (!this.requests.includes(request)) return;
+      if (isActive(request)) this.checkOverlap(request);
       this.update();
     } catch (error) {
-      violation(wish.sandbox, { kind: 'cleanup failed', error }, null);
+      violation(request.sandbox, { kind: 'cleanup failed', error }, null);
     }
   }
 
-  private checkOverlap(wish: Wish): void {
-    const { sandbox, value } = wish;
-    const wantedBy = (other: Sandbox): Wish | undefined =>
-      this.innermost(this.wishes.filter((each) => other.chain.includes(each.sandbox)));
+  private checkOverlap(request: ValueRequest): void {
+    const { sandbox, value } = request;
+    const wantedBy = (other: Sandbox): ValueRequest | undefined =>
+      this.innermost(this.requests.filter((each) => other.chain.includes(each.sandbox)));
     const others = [
       ...world.running,
       ...world.blocks,
-      ...this.wishes.filter(isActive).map((each) => each.sandbox),
+      ...this.requests.filter(isActive).map((each) => each.sandbox),
     ];
     const rival = others
       .filter((other) => !areRelated(other, sandbox))
@@ -95,16 +99,16 @@ export class PatchedValue {
     );
   }
 
-  /** The newest of the wishes in the innermost sandbox. */
-  private innermost(wishes: readonly Wish[]): Wish | undefined {
-    return wishes.toSorted((a, b) => a.sandbox.chain.length - b.sandbox.chain.length).at(-1);
+  /** The newest of the requests in the innermost sandbox. */
+  private innermost(requests: readonly ValueRequest[]): ValueRequest | undefined {
+    return requests.toSorted((a, b) => a.sandbox.chain.length - b.sandbox.chain.length).at(-1);
   }
 
   private update(): void {
-    const wish = this.innermost(this.wishes.filter(isActive));
+    const request = this.innermost(this.requests.filter(isActive));
     const { applied } = this;
-    if (wish === applied?.wish) return;
-    if (wish) return this.apply(wish);
+    if (request === applied?.request) return;
+    if (request) return this.apply(request);
     this.applied = undefined;
     // What other code has put there since is theirs to undo.
     if (applied && isSameField(this.read(), applied.ours) && !this.write(applied.original))
@@ -113,11 +117,11 @@ export class PatchedValue {
       );
   }
 
-  private apply(wish: Wish): void {
+  private apply(request: ValueRequest): void {
     const before = this.read();
     const original = this.applied ? this.applied.original : before;
     const { configurable = true, enumerable = true } = before ?? {};
-    const { value } = wish;
+    const { value } = request;
     const isRemoval = value === undefined && isEnvironmentVariables(this.object);
     const isDone = this.write(
       isRemoval ? undefined : { value, writable: true, configurable, enumerable },
@@ -132,7 +136,7 @@ export class PatchedValue {
           'Set a property that holds the object instead, or hand the code a double.',
       );
     }
-    this.applied = { wish, ours, original };
+    this.applied = { request, ours, original };
   }
 
   private read(): PropertyDescriptor | undefined {

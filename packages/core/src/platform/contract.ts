@@ -1,4 +1,4 @@
-// The shapes that both platforms speak in.
+// The types that both platforms use.
 
 /** What Node's `AsyncLocalStorage` offers. */
 export interface AsyncContext<T> {

@@ -47,7 +47,7 @@ type FromExpect = 'equals' | 'equalsStrictly' | 'hasSubset' | 'hasUserTesters' |
 export interface Runner extends Omit<Host, FromExpect | 'mocks'> {
   readonly expect: Expect;
   /** Called once for all the files that share globals. It should make nothing until it is used. */
-  watchMocks(notify: (sweep: ClearAll) => void): MockWatcher;
+  watchMocks(notify: (kind: ClearAll) => void): MockWatcher;
   /** The last argument of `stringify` that keeps its text on one line, if it needs one. */
   readonly oneLine?: object;
   /** Those of our matchers that the runner has itself. */

@@ -105,8 +105,8 @@ export function runChecked(fn: AnyFunction, call: Invocation): unknown {
     rethrow(error);
   }
   if (typeof result !== 'object' || !kinds.isPromise(result)) return result;
-  // An async function's promise is nobody else's, so another can take its place and still be
-  // reported if the code under test ignores its rejection.
+  // Nothing else holds an async function's promise, so we can return another in its place. If the code
+  // under test ignores its rejection, that is still reported.
   if (isAsyncFunction(fn)) return result.then(undefined, rethrow);
   observe(result, undefined, note);
   return result;

@@ -63,7 +63,7 @@ function contradiction(rule: RuleState, problem: string, remedy: string): UsageE
 }
 
 function checkLength(rule: RuleState, least: number | undefined, length: number | undefined): void {
-  // A series of the file's starts anew in each test, so over the file it can take more.
+  // A series of the file's starts again in each test, so over the file it can take more.
   if (least === undefined || length === undefined || least <= length || !rule.sandbox.test) return;
   throw contradiction(
     rule,

@@ -47,7 +47,7 @@ export class RuleState implements Expectation {
   /** The count, as far as one was given. */
   least: number | undefined;
   most: number | undefined;
-  /** Whether `most` is an `atMost` or a `never`, which no other rule of the layer can get round. */
+  /** Whether `most` is an `atMost` or a `never`, which no other rule of the layer can bypass. */
   isHardLimit = false;
   /** How many calls it has answers for: the length of a `returnsInOrder`, or 1 for a one-off. */
   length: number | undefined;
@@ -55,7 +55,7 @@ export class RuleState implements Expectation {
   /** Kept apart, so that the list of unused lines need not hold on to the rule. */
   readonly usage: Usage = { isUsed: false };
   reportedAt: number | undefined;
-  /** The index that has sorted it by its parts, and must hear if they change. */
+  /** The index that has sorted it by its parts, and must be rebuilt if they change. */
   sortedBy: RuleIndex | undefined;
   /** The order of the last call before it was made. */
   readonly after = counters.callOrder;
@@ -100,7 +100,7 @@ export class RuleState implements Expectation {
     return (this.isLimited || this.taken < this.required) && this.hasRoom(sandbox);
   }
 
-  /** The test in which a rule of the file's starts anew, if this is such a rule. */
+  /** The test in which a rule of the file's starts again, if this is such a rule. */
   private restartsIn(sandbox: Sandbox): Sandbox | undefined {
     if (this.sandbox.test !== undefined) return undefined;
     return this.natives !== undefined && !this.mock.store.endsWithSandbox

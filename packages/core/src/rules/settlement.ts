@@ -28,7 +28,10 @@ export function settlesSoon<P extends object>(promise: P, settlement: Settlement
   return noteSettlement(promise);
 }
 
-/** Hears how a promise settles. In a browser a proxy of one passes for one, but cannot be heard. */
+/**
+ * Observes how a promise settles. In a browser, a proxy of a promise looks like one, but cannot be
+ * observed.
+ */
 export function observe(
   promise: Promise<unknown>,
   fulfilled: ((value: unknown) => unknown) | undefined,

@@ -8,7 +8,10 @@ import type { Invocation } from './invocation';
 import type { RuleState, Timing } from './rule';
 import { noteSettlement, type Settlement } from './settlement';
 
-/** Starts a timer on the test's clock, fake or real, that ends with the sandbox. Returns its stop. */
+/**
+ * Starts a timer on the test's clock, fake or real, that ends with the sandbox. Returns a function that
+ * cancels it.
+ */
 function startTimer(sandbox: Sandbox, ms: number, callback: () => void): () => void {
   // The test may change clocks meanwhile; only the one that set a timer can clear it.
   const clear = globalThis.clearTimeout;

@@ -62,7 +62,7 @@ export class ModuleDouble extends Double {
     modules.set(this.target, this);
     for (const native of natives) {
       const mock = adopt(native);
-      // Calls made outside any test, such as those of an import, are nobody's.
+      // Calls made outside any test, such as those of an import, belong to no test.
       if (!currentSandbox().test && !this.mocks.has(mock)) mock.dropCalls();
       mock.joinModule({
         module: this,

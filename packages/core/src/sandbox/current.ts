@@ -178,7 +178,8 @@ export function certainSandbox(): Sandbox | undefined {
   // With no async context, what is left of a test that timed out is taken for the running test's
   // code. To refuse would fail every later test of the file.
   if (!hasAsyncContext) return tests[0];
-  // Once a test has timed out the later ones carry a context, so code without one may be its remains.
+  // Once a test has timed out the later ones carry a context, so code without one may be left over from
+  // it.
   if (context === undefined && world.abandoned) return undefined;
   if (tests.length === 1 && !tests[0]?.overlaps) return tests[0];
   return context?.sandbox.group && context.sandbox.open ? context.sandbox : undefined;

@@ -5,7 +5,7 @@ import type { Scope } from './sandbox';
 export class Scoped<T> {
   private readonly byLayer = new Map<Layer, T>();
 
-  /** @param onEmpty Runs when the last layer lets go. */
+  /** @param onEmpty Runs when no layer holds a value any more. */
   constructor(private readonly onEmpty?: () => void) {}
 
   set(layer: Layer, value: T): void {

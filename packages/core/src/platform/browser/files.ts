@@ -1,4 +1,4 @@
-// A browser has no file system. The callers have words for that.
+// A browser has no file system. The callers throw an error that says so.
 import type { FileFilter } from '../contract';
 
 export const appendTo: (path: string) => ((text: string) => void) | undefined = () => undefined;

@@ -23,7 +23,7 @@ function readMap(url: string, path: string): TraceMap | undefined {
     });
     return map;
   } catch {
-    // A map that cannot be had must not cost the failure that it is for.
+    // A missing source map must not hide the failure that is being reported.
     return undefined;
   }
 }
@@ -35,7 +35,7 @@ function mapOf(path: string): TraceMap | undefined {
   return maps.get(url);
 }
 
-/** The place in the source, or the same position where no map tells of one. */
+/** The place in the source, or the same position if there is no source map. */
 export function sourcePosition(position: Position): Position {
   const map = mapOf(position.file);
   // A frame counts columns from 1, and a map from 0.

@@ -1,4 +1,5 @@
-// Ways to the user that need no running test, and that a runner's own `process` and `console` lack.
+// Prints errors and sets the exit code when no test is running. A runner's own `process` and `console`
+// cannot.
 import { runInThisContext } from 'node:vm';
 import { state } from '../state';
 
