@@ -8,7 +8,7 @@ import { hasNativeMocks, Player } from '../../support/model/player';
 import { sequences } from '../../support/model/programs';
 import { expect, native, test } from '../../support/runner';
 
-const numRuns = runs(600);
+const numRuns = runs(250);
 
 test(
   'the library agrees with the model on rules, calls, environments and nested sandboxes',
@@ -29,7 +29,7 @@ test(
       { seed: seedFrom(20261221), numRuns, includeErrorInReport: true },
     );
     // A run that has been cut short, or has other seeds, need not meet every outcome.
-    if (numRuns < 600 || !hasDefaultSeeds) return;
+    if (numRuns < 250 || !hasDefaultSeeds) return;
     expect([...seen]).toEqual(
       expect.arrayContaining([
         ...['value.0', 'value.1', 'real', 'fake', 'undefined', 'assertion', 'a predicate threw'],

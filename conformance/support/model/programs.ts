@@ -180,5 +180,8 @@ function programs<Code>(code: fc.Arbitrary<Code>, hasModules: boolean) {
   });
 }
 
-export const sequences = (hasModules: boolean) => programs(steps, hasModules);
+// Most calls would otherwise come before any rule.
+const sequence = fc.tuple(listOf(setup, 5), steps).map((parts): Step[] => parts.flat());
+
+export const sequences = (hasModules: boolean) => programs(sequence, hasModules);
 export const blocks = (hasModules: boolean) => programs(block(2), hasModules);

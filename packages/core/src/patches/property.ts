@@ -252,7 +252,7 @@ export class Property {
         ? { get: read, set: set?.fn ?? this.accessorCode('set') }
         : (forTimers ?? { value: call?.fn, writable: true });
     Object.defineProperty(this.object, this.key, { configurable, enumerable, ...field });
-    this.mark = field.get ?? field.value;
+    this.mark = ((field as Bag).get ?? field.value) as AnyFunction | undefined;
     for (const mark of [this.mark, call?.fn]) if (mark) this.marks.add(mark);
     updateNamedExport(this.object, this.key);
   }
