@@ -72,6 +72,7 @@ export const LEFT_OUT = {
       "survives the runner's resets between tests (%d)",
       "a failure names the user's call, not the runner's",
     ],
+    'suite/native/like-native-mocks.test.ts': WHOLE_FILE,
     'suite/native/native-setters.test.ts': [
       'random programs do on our mock functions what they do on native ones',
       'resetAllMocks ends the native answers alone',

@@ -74,6 +74,20 @@ export function testModules(store: typeof Store, made: typeof Made) {
     expect(store.count).toHaveBeenCalledTimes(1);
   });
 
+  test("the prototype has an instance's call after all mocks have been cleared", () => {
+    when(Mailer);
+    when(Mailer.prototype.send);
+    const mailer = new Mailer();
+    native.clearAllMocks();
+    mailer.send('ada');
+    expect(Mailer.prototype.send).toHaveBeenCalledTimes(1);
+  });
+
+  test('its functions stay strict after mockRestore', () => {
+    native.mocked(store.count).mockRestore();
+    expect(errorOf(() => store.count())).toBeInstanceOf(UnexpectedCallError);
+  });
+
   test.each([1, 2])('a native setter makes a rule of its test (%d)', () => {
     expect(errorOf(() => store.count())).toBeInstanceOf(UnexpectedCallError);
     native.mocked(store.count).mockReturnValue(1).mockReturnValueOnce(2);

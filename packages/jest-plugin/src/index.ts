@@ -29,6 +29,7 @@ export function install(): void {
     ownMatchers: [],
     readsSettledResults: false,
     keepsRecord: false,
+    recordsInstanceAsResult: false,
     constructsImplementations: false,
     showsQueuedAnswer: false,
     peer: { comparesByValue: true },

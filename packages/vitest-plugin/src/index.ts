@@ -32,6 +32,7 @@ export function install(options?: { recommended?: unknown }): void {
     ownMatchers: ['toHaveBeenCalledOnce'],
     readsSettledResults: true,
     keepsRecord: true,
+    recordsInstanceAsResult: true,
     constructsImplementations: constructsImplementations(),
     showsQueuedAnswer: true,
     // Its doubles have a `toJSON` that returns nothing.

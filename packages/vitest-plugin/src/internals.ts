@@ -275,18 +275,20 @@ export function suspend(withImplementation: NativeMock['withImplementation']): (
   return putBack;
 }
 
-/** Takes one call out of a mock's record. */
-export function forgetCall({ mock }: NativeMock, index: number): void {
+const RECORD_LISTS = [
+  'calls',
+  'results',
+  'settledResults',
+  'contexts',
+  'instances',
+  'invocationCallOrder',
+];
+
+/** Returns a function that takes the next call out of a mock's record. A test may have edited any list. */
+export function forgetNextCall({ mock }: NativeMock): () => void {
   const lists = mock as unknown as Record<string, unknown[] | undefined>;
-  for (const key of [
-    'calls',
-    'results',
-    'settledResults',
-    'contexts',
-    'instances',
-    'invocationCallOrder',
-  ])
-    lists[key]?.splice(index, 1);
+  const lengths = RECORD_LISTS.map((key) => lists[key]?.length ?? 0);
+  return () => RECORD_LISTS.forEach((key, at) => lists[key]?.splice(lengths[at] ?? 0, 1));
 }
 
 const originalNames = new WeakMap<object, string>();

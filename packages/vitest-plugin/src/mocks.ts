@@ -4,7 +4,7 @@ import type { ClearAll, MockWatcher, NativeMock, Takeover } from '../../core/src
 import { callUserCode } from '../../core/src/platform/library-code';
 import type { AnyFunction } from '../../core/src/platform/values';
 import {
-  forgetCall,
+  forgetNextCall,
   isEmptyCode,
   nameOfOriginal,
   originalOf,
@@ -59,7 +59,7 @@ export function takeOver(native: NativeMock, ours: AnyFunction): Takeover {
   // A spy keeps its original to itself, so that is run through the spy, and the second call is then taken
   // out of its record. The queue lets that one call past, and brings the rules back for any that it makes.
   function original(this: unknown, ...args: unknown[]): unknown {
-    const index = native.mock.calls.length;
+    const forget = forgetNextCall(native);
     const resume = suspend(withImplementation);
     queue(undefined);
     queue(function (this: unknown, ...again: unknown[]): unknown {
@@ -70,7 +70,7 @@ export function takeOver(native: NativeMock, ours: AnyFunction): Takeover {
       return callUserCode(native, this, args, new.target === original ? native : new.target);
     } finally {
       resume();
-      forgetCall(native, index);
+      forget();
     }
   }
 

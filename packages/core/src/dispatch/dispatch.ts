@@ -5,7 +5,8 @@ import type { CallLog } from '../calls/call-log';
 import { historyOf } from '../calls/history';
 import { announceCall, hasListeners } from '../calls/listeners';
 import { nextCallOrder } from '../host/call-order';
-import { activity, counters } from '../platform/state';
+import { activity, counters, runner } from '../platform/state';
+import { isObject } from '../platform/values';
 import { runRealCode, type Invocation } from '../rules/invocation';
 import { watchSettlement } from '../rules/settlement';
 import { isCurrentTestAmbiguous, world } from '../sandbox/current';
@@ -64,7 +65,7 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
     const result = answer(call, rule, log, index);
 
     if (call.instance !== undefined) log.made(index, call.instance);
-    log.returned(index, result);
+    log.returned(index, isRecordedAsInstance(call, result) ? call.self : result);
     watchSettlement(result);
     return result;
   } catch (error) {
@@ -84,6 +85,11 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
       if (hasListeners(sandbox) && mock.parentMock === undefined) announceCall(sandbox, log, index);
     }
   }
+}
+
+function isRecordedAsInstance({ mock, newTarget, self }: Invocation, result: unknown): boolean {
+  const isNew = (newTarget ?? mock.hiddenNewTarget?.(self)) !== undefined;
+  return isNew && !isObject(result) && runner.host?.recordsInstanceAsResult === true;
 }
 
 function record(call: Invocation, log: CallLog, order: number): void {

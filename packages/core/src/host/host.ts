@@ -74,6 +74,8 @@ export interface Host {
   readonly readsSettledResults: boolean;
   /** Whether a `mock` record goes on showing calls after the mock was cleared. */
   readonly keepsRecord: boolean;
+  /** Whether the recorded result of `new` is the instance, where the implementation returns no object. */
+  readonly recordsInstanceAsResult: boolean;
   /** Whether `new` on a native mock uses `new` on its implementation. */
   readonly constructsImplementations: boolean;
   /** Whether `getMockImplementation()` gives a queued answer before the persistent one. */

@@ -30,6 +30,8 @@ export class NativeMethods {
     this.replace('getMockImplementation', () => getMockImplementation(mock));
 
     const [clear, restore] = [native.mockClear.bind(native), native.mockRestore.bind(native)];
+    // An automock of Vitest 3 has nothing to restore, and its reset would take the rules away.
+    const isOnlyReset = native.mockRestore === native.mockReset;
     this.replace('mockClear', () => {
       mock.record.keep();
       mock.dropCalls();
@@ -45,7 +47,7 @@ export class NativeMethods {
     });
     this.replace('mockRestore', () => {
       native.mockReset();
-      restore();
+      if (!isOnlyReset) restore();
     });
   }
 

@@ -64,9 +64,14 @@ export class NativeRecord {
     this.staySplit();
   }
 
-  /** Under Jest, clearing a mock gives it a new record. */
+  /** Under Jest, clearing a mock gives it a new record, which may have been read or called since. */
   staySplit(): void {
-    if (this.split) this.splitBySandbox();
+    const record = this.mock.native.mock;
+    if (!this.split || this.split.record === record) return;
+    const { log } = this.mock;
+    const lists = { settledResults: [], ...record } as unknown as Lists;
+    log.nativeLists = log.args.length === 0 ? lists : undefined;
+    this.splitBySandbox();
   }
 
   countUnseenCalls(): number {
@@ -99,6 +104,7 @@ export class NativeRecord {
 
   /** Adds a call that did not come through the native mock. */
   add(sandbox: Sandbox, from: CallLog, at: number): void {
+    this.staySplit();
     const log = this.mock.store.log(this.mock, sandbox);
     const index = log.copy(from, at);
     if (log.nativeLists) append(log.nativeLists, log, index);
