@@ -25,6 +25,9 @@ when(registry.read).calledWith('port', { typed: 1 });
 when(registry.size).calledWith('id', '1');
 // @ts-expect-error wrong answer
 when(registry.size).calledWith('id', 1).returns('1');
+when(registry.fail).calledWith('full').returns().once();
+when(registry.fail).answers(() => {});
+when(registry.fail).throws('exit');
 // @ts-expect-error it never returns
 when(registry.fail).returns(1);
 

@@ -55,10 +55,11 @@ type Reopened<R> =
   : R extends PromiseLike<infer V> ? ([V] extends [never[]] ? Promise<Reopened<V>> : never)
   : never;
 
-/** What a rule of `F` may answer where the signature says `R`. */
+/** What a rule of `F` may answer where the signature says `R`. In a test, `process.exit` may return. */
 export type Answer<F, R> = 0 extends 1 & F
   ? R
   : | R
+    | ([R] extends [never] ? void : never)
     | (true extends Varies<Declared<F>> ? Varied<R> : never)
     | ([Reopened<R>] extends [never]
         ? never
