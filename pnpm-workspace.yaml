@@ -10,8 +10,10 @@ packages:
 # Each runner folder must hold exactly the runner that it names.
 autoInstallPeers: false
 
-# Runs the install script that puts the `node` package's binary in place, for Vitest 5.
+# Their install scripts put a binary in place: a newer Node for Vitest 5, and Bun and Deno for the smoke tests.
 onlyBuiltDependencies:
+  - bun
+  - deno
   - node
 ignoredBuiltDependencies:
   - '@parcel/watcher'

@@ -1,8 +1,9 @@
 // Finds a Chromium, and runs Vitest's browser mode in it. No browser is ever downloaded.
 import assert from 'node:assert/strict';
-import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { findProgram } from './programs.js';
 import { exec } from './run.js';
 import { conformance } from './stage.js';
 
@@ -28,24 +29,8 @@ const FLAGS = [
 const NO_CHROMIUM =
   'No Chromium was found. Install one (sudo apt-get install chromium), or set CHROMIUM_PATH.';
 
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env, usualPaths = USUAL_PATHS) {
-  if (CHROMIUM_PATH) {
-    if (isProgram(CHROMIUM_PATH)) return CHROMIUM_PATH;
-    throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, which is not a program.`);
-  }
-  const folders = PATH.split(delimiter).filter(Boolean);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, ...usualPaths].find(isProgram);
-}
+export const findChromium = (env = process.env, usualPaths = USUAL_PATHS) =>
+  findProgram('CHROMIUM_PATH', NAMES, usualPaths, env);
 
 /** Declares a test that needs Chromium. Without one it is skipped, or fails under `CI`. */
 export function testInChromium(title, body) {

@@ -1,11 +1,13 @@
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
 import type { MockFunction } from '../mock-functions/mock-function';
+import { isBun } from '../platform';
 import { isObject, type Bag } from '../platform/values';
 import { withCaptures, type Captures } from './capture';
 import { equals } from './equality';
 import { leavesOf, type Leaves } from './leaves';
 import { checkCalled, matcherOf } from './matcher';
+import { refuseOpaqueMatchers } from './opaque-matchers';
 import { parametersOf, type Parameter } from './parameters';
 
 /** What an argument list must know of the function that it is for. */
@@ -38,6 +40,7 @@ export class ArgumentList {
     this.hasObjects = written.some(isObject);
     if (!this.hasObjects) return;
     written.forEach(checkCalled);
+    if (isBun) refuseOpaqueMatchers(written);
 
     const index = written.findIndex((value) => matcherOf(value)?.span !== undefined);
     const span = matcherOf(written[index])?.span;

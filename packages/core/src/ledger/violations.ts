@@ -2,7 +2,7 @@
 import { withoutColours } from '../failures/print';
 import { identityOf } from '../host/identity';
 import type { MockFunction } from '../mock-functions/mock-function';
-import { printError } from '../platform';
+import { isBun, printError } from '../platform';
 import { asLibraryCode } from '../platform/library-code';
 import { runner } from '../platform/state';
 import { isObject } from '../platform/values';
@@ -50,6 +50,12 @@ export const escaped = asLibraryCode(
   },
 );
 
+/** A label or a custom matcher leaves Bun's error with no other sign than its top frame. */
+function isThrownByMatcher({ name, stack = '' }: Error): boolean {
+  const [, top = ''] = stack.split('\n    at ');
+  return name === 'UnreachableError' || (name === 'Error' && /^to[A-Z]\w* \(unknown\)/.test(top));
+}
+
 export function isAssertionError(error: unknown): boolean {
   try {
     if (!isObject(error) || identityOf(error)) return false;
@@ -59,7 +65,8 @@ export function isAssertionError(error: unknown): boolean {
       name === 'AssertionError' ||
       'matcherResult' in error ||
       /^(Jest(Assertion|Extend)Error)$/.test(error.constructor.name) ||
-      /^expect\(received\)\./.test(withoutColours(message))
+      /^expect\(received\)\./.test(withoutColours(message)) ||
+      (isBun && isThrownByMatcher(error as Error))
     );
   } catch {
     return false;

@@ -2,7 +2,7 @@
 import { wrongArgument } from '../failures/checks';
 import { UsageError } from '../failures/errors';
 import { print } from '../failures/print';
-import { nearCallers } from '../host/callers';
+import { callersOf, nearCallers } from '../host/callers';
 import { filesAt, kinds } from '../platform';
 import type { FileFilter } from '../platform/contract';
 import { runner } from '../platform/state';
@@ -13,12 +13,27 @@ export interface Origin {
   readonly accepts: FileFilter;
 }
 
+// These two show whether the engine keeps the frame of a function that ends in a call.
+function nameOfCaller(): string | undefined {
+  return callersOf(nameOfCaller, 1)[0]?.name;
+}
+
+function endsInCall(): string | undefined {
+  return nameOfCaller();
+}
+
 export function originOf(from: unknown): Origin {
   const text = print(from);
   if (nearCallers(originOf).length === 0) {
     throw new UsageError(
       "The option from needs the file of each caller, but this engine's stack traces name none, so the patch would take no call. " +
         'Patch it for all callers, and tell them apart by their arguments.',
+    );
+  }
+  if (!endsInCall()?.includes(endsInCall.name)) {
+    throw new UsageError(
+      'The option from needs the file of each caller, but this engine forgets a function that ends in a call, as in ' +
+        '() => Date.now(), so the patch would miss calls. Under Bun, set BUN_JSC_useTailCalls=0 in the environment.',
     );
   }
   if (kinds.isRegExp(from))

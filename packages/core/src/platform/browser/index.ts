@@ -20,7 +20,7 @@ export {
 export { printError } from './page';
 export { readSource, sourcePosition } from './source-maps';
 export { parseFrame } from './stack';
-export { inspectLine, isDeepStrictEqual } from './values';
+export { inspectLine, isBun, isDeepStrictEqual } from './values';
 
 /** A page has no exit code. The plugin reports the failure to the runner. */
 export function failProcess(): void {}

@@ -2,6 +2,8 @@
 import { createCustomEqual } from 'fast-equals';
 import { inspect } from 'loupe';
 
+export const isBun: boolean = false;
+
 export function inspectLine(value: unknown): string {
   return inspect(value);
 }

@@ -20,4 +20,4 @@ export { isBuiltInObject, loadMainEntry, loadParser, moduleName } from './module
 export { noteModuleExports, syncModuleExports } from './named-exports';
 export { failProcess, printError } from './output';
 export { parseFrame } from './stack';
-export { inspectLine, isDeepStrictEqual, kinds } from './values';
+export { inspectLine, isBun, isDeepStrictEqual, kinds } from './values';

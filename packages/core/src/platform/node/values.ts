@@ -17,6 +17,8 @@ export const kinds: Pick<
   | 'isTypedArray'
 > = types;
 
+export const isBun: boolean = 'bun' in process.versions;
+
 /** Printing where no runner offers its own. */
 export function inspectLine(value: unknown): string {
   return inspect(value, { depth: null, breakLength: Infinity, compact: true });
