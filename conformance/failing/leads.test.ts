@@ -143,3 +143,15 @@ test('working out a note uses up no rule', () => {
     .returns(true);
   expect(pay(order)).toBe(true);
 });
+
+//! It only passes on an earlier failure
+//! Cache.restore("key") matches no rule
+//!not when(log.error)
+test('a catch block calls another strict double', () => {
+  const [cache, log] = [mock<any>('Cache'), mock<any>('Log')];
+  try {
+    cache.restore('key');
+  } catch (error: any) {
+    log.error(`Could not restore: ${error.message}`);
+  }
+});

@@ -29,6 +29,12 @@ export const SKIPS = [
   },
 
   {
+    reason: "Vitest 3's restoreMocks takes the spies of `spy: true` off before the first test",
+    runs: /^vitest3: .*restoreMocks/,
+    file: 'suite/runner-mocks/spied-modules.vitest.test.ts',
+    titles: ['under spy: true, the original is the real code until the function has a rule'],
+  },
+  {
     reason: 'The file tests that a block with no test to run owes nothing',
     runs: /./,
     file: 'suite/sandbox/blocks.test.ts',

@@ -198,7 +198,7 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
     // The pattern takes any call's id, and puts the rule's own in its failure.
     const anyId = arg.matching(new RegExp(`${rule.id}|`));
     const made: any = isChain(on)
-      ? when(holderOf(on), (double: any) => double.c(first, anyId).end(arg.any()))
+      ? when(holderOf(on), (double: any) => double.c(first, anyId).end())
       : when(fn).calledWith(first, anyId);
     if (isChain(on)) saw('a chain');
     if (rule.owner === 'm') saw('a rule on a module');
@@ -239,7 +239,7 @@ export async function play(program: Step[], tally: Tally): Promise<string[]> {
     during = { listeners: [] };
     const outcome = attempt(() => {
       const result = holderOf(on)[on.at(-1)!](key, id);
-      answer = isChain(on) ? result.end(id) : result;
+      answer = isChain(on) ? result.end() : result;
     });
     const { predicateThrew, listeners } = during;
     const isOfListener = (thrown: Outcome) =>

@@ -1,9 +1,11 @@
 // The messages for a call that no rule takes.
-import { indent, print, printList, printThrown } from '../failures/print';
+import { indent, messageOf, print, printList, printThrown } from '../failures/print';
+import { identityOf } from '../host/identity';
 import type { Uncomparable, Unexpected, UsedAsValue } from '../ledger/facts';
 import type { Message } from '../ledger/wording';
 import type { MockFunction } from '../mock-functions/mock-function';
 import { hasAsyncContext } from '../platform';
+import { isPlainObject, ownValue } from '../platform/values';
 import { placeOf, printCall, summaryOf, titleAndPlace, titleOf } from '../rules/describe';
 import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
@@ -87,8 +89,31 @@ function remedyAmongRules(mock: MockFunction, rules: readonly RuleState[]): stri
     : undefined;
 }
 
+/** The earlier failure that a call passes on, as a `catch` block does when it logs an error. */
+function failurePassedOn({ scope, args }: Invocation): string | undefined {
+  const parts = args.flatMap((value): unknown[] =>
+    isPlainObject(value) && !identityOf(value)
+      ? Object.keys(value).map((key) => ownValue(value, key))
+      : [value],
+  );
+  const isPassedOn = (error: unknown): boolean =>
+    parts.some(
+      (part) => part === error || (typeof part === 'string' && part.includes(messageOf(error))),
+    );
+  const error = scope.sandbox.ledger.thrownErrors.find(isPassedOn);
+  return error === undefined ? undefined : messageOf(error).split('\n')[0];
+}
+
 export function describeUnexpected({ call, intended }: Unexpected): PartialMessage {
   const { mock, args } = call;
+  const earlier = failurePassedOn(call);
+  if (earlier) {
+    const text = paragraphs(
+      `${mock.label}(…) matches no rule.`,
+      `It only passes on an earlier failure, which the code caught. Fix that one first:\n${indent(earlier.replace(/ matches no rule\.$/, ' had no rule.'))}`,
+    );
+    return { text };
+  }
   if (intended?.of === 'chain') {
     const text = paragraphs(
       `${printCall(mock, args)} matches no rule.`,

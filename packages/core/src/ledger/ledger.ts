@@ -150,6 +150,13 @@ export class Ledger {
     );
   }
 
+  /** The errors of ours that have been thrown. */
+  get thrownErrors(): unknown[] {
+    return this.entries.flatMap(({ origin, error }) =>
+      origin === 'library' && error ? [error] : [],
+    );
+  }
+
   /** Moves another ledger's entries here. */
   takeOver(other: Ledger): void {
     other.writeUndecided();
