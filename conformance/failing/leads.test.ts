@@ -155,3 +155,68 @@ test('a catch block calls another strict double', () => {
     log.error(`Could not restore: ${error.message}`);
   }
 });
+
+//! The older rule at @counted has a count, so it went first
+test('a rule does not override one with a count', () => {
+  const pay = mock.fn<any>('pay');
+  when(pay).returns('paid').once(); // @counted
+  when(pay).returns('declined');
+  expect(pay()).toBe('declined');
+});
+
+//! Date.now has a rule (@now), but was never called. new Date() does not use it
+test('the code bypasses a patch', () => {
+  when(patch(Date, 'now')).returns(0); // @now
+  expect(new Date().getTime()).toBe(0);
+});
+
+//! Users.find is used as a promise
+test('returns in place of resolves, on an interface', () => {
+  const users = mock<any>('Users');
+  when(users.find).returns({ id: 1 });
+  users.find().then(() => {});
+});
+
+//! make the double with mockDeep()
+test('a flat double where members nest', () => {
+  const prisma = dropIn<any>();
+  prisma.user.findMany();
+});
+
+//! Give when the function itself: when(users.find).calledWith(1)
+test('a call inside when', () => {
+  const users = mock<any>('Users');
+  when(users.find(1)).returns('Ada');
+});
+
+//! The newer rule at @allows matches too, but never() wins
+test('a rule does not override never', () => {
+  const refund = mock.fn<any>('refund');
+  when(refund).never();
+  when(refund).returns(true); // @allows
+  refund();
+});
+
+//! whose answer has a delay (@slow)
+test('the test does not await the code', () => {
+  const users = mock<any>('Users');
+  when(users.save).resolves().delay(5); // @slow
+  when(users.greet).once();
+  void users.save().then(() => users.greet());
+});
+
+describe('what tests share', () => {
+  const logger = dropIn<any>();
+  const charge = mock.fn<any>('charge');
+  when(charge).once();
+
+  test('is used by one', () => void [logger.warn('junk'), charge()]);
+
+  //! still has 1 call from before this test
+  test('and still has its calls in the next', () => {
+    expect(logger.warn).not.toHaveBeenCalled();
+  });
+
+  //! For a count in each test, move it to beforeEach
+  test('and has one count for all', () => void charge());
+});

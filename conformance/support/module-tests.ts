@@ -197,7 +197,7 @@ export function testModules(store: typeof Store, made: typeof Made) {
 
   test.each<[RegExp, () => unknown]>([
     [
-      new RegExp(`${runnerName === 'jest' ? 'jest' : 'vi'}.mock\\('./db'\\)`),
+      new RegExp(`${runnerName === 'jest' ? 'jest' : 'vi'}.mock\\('path/to/db'\\)`),
       () => mock.module({ find() {} }, 'db'),
     ],
     [/needs a module, but got undefined/, () => mock.module(undefined as any)],

@@ -17,3 +17,7 @@ test('under spy: true, the original is the real code until the function has a ru
   expect(greeter.greet('Ada')).toBe('Hey, Ada');
   expect(spied.Greeter.prototype.greet).toHaveBeenCalledTimes(1);
 });
+
+test('with no rule, the real code runs', () => {
+  expect(spied.greet('Ada')).toBe('Hello, Ada');
+});

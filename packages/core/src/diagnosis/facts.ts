@@ -67,7 +67,7 @@ function describeEscaped({ from, mock, name, error, ended }: Escaped): PartialMe
 function describeFact(fact: Fact, frames: readonly string[]): PartialMessage {
   switch (fact.kind) {
     case 'unexpected':
-      return describeUnexpected(fact);
+      return describeUnexpected(fact, frames);
     case 'uncomparable':
       return describeUncomparable(fact);
     case 'used as value':

@@ -1,5 +1,5 @@
 // Why code may never have reached a call. These serve a missing call and a test's own error alike.
-import { plural } from '../failures/print';
+import { messageOf, plural } from '../failures/print';
 import { linesOf } from '../failures/source';
 import { builtInOf } from '../host/built-ins';
 import { currentFakeClock } from '../host/fake-clock';
@@ -54,6 +54,16 @@ export function callbackLead(
   return call && describeUnusedCallback(call);
 }
 
+/** The code may be waiting for the latest answer still. */
+export function delayLead(calls: readonly PastCall[]): string | undefined {
+  const rule = calls.at(-1)?.rule;
+  if (rule?.timing?.delay === undefined) return undefined;
+  return (
+    `The last call was to ${rule.mock.label}, whose answer has a delay (${placeOf(rule)}). ` +
+    'If the code was still waiting for it, the test is missing an await.'
+  );
+}
+
 export function timerLead(test: Sandbox): string | undefined {
   const clock = currentFakeClock() ?? test.calls?.fakeClock;
   const count = clock?.countTimers?.() ?? 0;
@@ -65,7 +75,11 @@ export function timerLead(test: Sandbox): string | undefined {
 }
 
 /** Members that the code read but never called, and that the test does not name. */
-export function flagLead(test: Sandbox, calls: readonly PastCall[]): string | undefined {
+export function flagLead(
+  test: Sandbox,
+  calls: readonly PastCall[],
+  errors: readonly unknown[] = [],
+): string | undefined {
   const called = new Set(calls.map(({ mock }) => mock));
   const source = textOf(linesOf(test.file?.name ?? ''));
   const isNamedByTest = ({ member }: MockFunction): boolean =>
@@ -77,6 +91,14 @@ export function flagLead(test: Sandbox, calls: readonly PastCall[]): string | un
     .filter((mock) => mock.lastReadAt >= (test.test ?? test).firstCallOrder && !mock.hasHadRule)
     .filter((mock) => !called.has(mock) && !mock.members?.mockFunctions().length)
     .filter((mock) => typeof mock.member === 'string' && !isNamedByTest(mock));
+  const nested = flags.find(({ member }) => {
+    const pattern = new RegExp(`\\.${escapeForRegExp(String(member))}\\.[\\w$]+ is not a function`);
+    return errors.some((error) => pattern.test(messageOf(error)));
+  });
+  if (nested) {
+    const maker = nested.store.endsWithSandbox ? `${nested.owner.maker}.deep` : 'mockDeep';
+    return `${nested.label} has no value, so it is a mock function with no members. For members that nest, make the double with ${maker}().`;
+  }
   const [first] = flags;
   if (!first || flags.length > MOST_FLAGS) return undefined;
   const [verb, pronoun] = flags.length === 1 ? ['was', 'it'] : ['were', 'each'];

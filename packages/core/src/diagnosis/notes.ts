@@ -1,14 +1,13 @@
 // What the library knows that may explain a test's own failure.
-import { escapeFrames, messageOf } from '../failures/print';
+import { escapeFrames, messageOf, plural } from '../failures/print';
 import { framesOf, locationOf } from '../failures/stack';
+import { isAssertionError } from '../ledger/violations';
 import { isAsyncFunction, isObject, isThenable } from '../platform/values';
-import { placeOf, titleAndPlace, titleOf } from '../rules/describe';
-import type { RuleState } from '../rules/rule';
-import { visibleRules } from '../rules/rule-set';
+import { placeOf } from '../rules/describe';
 import type { Sandbox } from '../sandbox/sandbox';
 import { shortly } from './brief';
-import { limited, wouldMatch } from './difference';
 import { pastCalls, type PastCall } from './history';
+import { bypassNote, hiddenRules, overrideNote } from './idle-rules';
 import {
   callbackLead,
   describeUnusedCallback,
@@ -23,45 +22,21 @@ import { isLogging } from './undefined';
 import { nameOf } from './unexpected';
 
 const TIMEOUT = /Exceeded timeout of|[Tt]est timed out|Promise resolution is still pending/;
-const EXPECTS_A_CALL = /expect\(\s*[\w$.]*?([\w$]+)\s*\)\s*\.to(HaveBeen|Be)\w*Called/;
+const ABOUT_CALLS = /expect\(\s*[\w$.]*?([\w$]+)\s*\)\s*(\.not\s*)?\.to(?:HaveBeen|Be)\w*Called/;
+const NO_THEN = /([\w$]+)\)?\(\.\.\.\)\.(?:then|catch|finally) is not a function/;
 const MOST_NOTES = 4;
-const MOST_CALLS_EXPLAINED = 100;
 const MOST_CALLS_TRIED = 500;
 
-/** The rules that a call would have gone to, were it not for the one that took it. */
-function hiddenBy(taker: RuleState, test: Sandbox): RuleState[] {
-  const behindNative = taker.answer?.calledWithMock ? [] : (taker.natives?.hidden ?? []);
-  const older = visibleRules(test.scope, taker.mock).filter(({ serial }) => serial < taker.serial);
-  return [...(taker.isOneOff ? [] : behindNative), ...(taker.isLimited ? [] : older)];
-}
-
-function* hiddenRules(test: Sandbox, calls: PastCall[]): Generator<string> {
-  const noted = new Set<string>();
-  for (const { rule: taker, args } of limited(calls, MOST_CALLS_EXPLAINED)) {
-    for (const rule of taker ? limited(hiddenBy(taker, test)) : []) {
-      const isSpecific = rule.list !== undefined && !rule.isDefault && rule.taken === 0;
-      if (!taker || !isSpecific || noted.has(titleAndPlace(rule)) || !wouldMatch(rule.list, args))
-        continue;
-      // A rule for the same arguments is meant to override.
-      if (titleOf(rule) === titleOf(taker)) continue;
-      noted.add(titleAndPlace(rule));
-      yield rule.natives
-        ? `${titleAndPlace(rule)} took no call, since the ${taker.answer?.part} at ${placeOf(taker)} takes the calls in its place. ` +
-          `Replace that ${taker.answer?.part} with when(${rule.mock.expression}).returns(…).byDefault().`
-        : `The rule ${titleAndPlace(rule)} took no call, since the later, more general rule ${titleAndPlace(taker)} took the calls that it matches. ` +
-          'Write the general rule first, or mark it byDefault().';
-    }
-  }
-}
-
-function* missingPromises(calls: PastCall[]): Generator<string> {
+function* missingPromises(calls: PastCall[], errors: readonly unknown[]): Generator<string> {
+  const [, chained] = errors.flatMap((error) => NO_THEN.exec(messageOf(error)) ?? []);
   for (const rule of new Set(calls.map((call) => call.rule))) {
     const { part = '', given = [] } = rule?.answer ?? {};
     const real = rule?.mock.original;
     if (!rule || !/^(returns$|mockReturnValue)/.test(part) || isThenable(given[0])) continue;
-    if (!real || !isAsyncFunction(real)) continue;
+    const isAsync = real !== undefined && isAsyncFunction(real);
+    if (!isAsync && rule.mock.label.split('.').at(-1) !== (chained ?? null)) continue;
     const other = part === 'returns' ? 'resolves' : part.replace('Return', 'Resolved');
-    yield `${rule.mock.label} is async, but its rule (${placeOf(rule)}) answers with no promise. Write ${other}(…) in place of ${part}(…).`;
+    yield `${rule.mock.label} ${isAsync ? 'is async' : 'is used as a promise'}, but its rule (${placeOf(rule)}) answers with no promise. Write ${other}(…) in place of ${part}(…).`;
   }
 }
 
@@ -81,7 +56,22 @@ function isLibraryError(error: unknown): boolean {
   return /^(UnexpectedCall|TooManyCalls|OutOfOrder|Verification|Usage)Error$/.test(String(name));
 }
 
-/** Why the code may not have got as far as the test expected, as far as its errors point to that. */
+/** A drop-in double that tests share keeps their calls, as on the peers. */
+function leftOverCallsNote(test: Sandbox, member: string): string | undefined {
+  const shared = test.chain.slice(1).flatMap(({ calls }) => calls?.guessed ?? []);
+  const [mock, ...others] = shared.filter(
+    (each) => each.member === member && !each.store.endsWithSandbox,
+  );
+  const log = others.length === 0 ? mock?.store.log(mock, test) : undefined;
+  const count = log ? log.args.length - log.ownIndexes(test).length : 0;
+  if (!mock || count === 0) return undefined;
+  return (
+    `${mock.label} still has ${plural(count, 'call')} from before this test, which expect() sees too. ` +
+    `To start each test with none, add beforeEach(() => mockClear(${mock.owner.variable ?? 'double'})).`
+  );
+}
+
+/** A lead for a timeout, or for a failed assertion about calls. */
 function stallNote(
   test: Sandbox,
   calls: PastCall[],
@@ -92,8 +82,10 @@ function stallNote(
     return last && unusedCallback(last) ? describeUnusedCallback(last) : timerLead(test);
   }
   const [failing] = errors.flatMap((error) => (isObject(error) ? passagesOf(error as Error) : []));
-  const [, member] = EXPECTS_A_CALL.exec(failing?.at ?? '') ?? [];
-  return (member && (callbackLead(calls, [member]) ?? timerLead(test))) || undefined;
+  const [, member, isNegated] = ABOUT_CALLS.exec(failing?.at ?? '') ?? [];
+  if (member === undefined) return undefined;
+  const leftOver = leftOverCallsNote(test, member);
+  return leftOver ?? (isNegated ? undefined : (callbackLead(calls, [member]) ?? timerLead(test)));
 }
 
 export function notes(test: Sandbox, errors: readonly unknown[]): string | undefined {
@@ -105,17 +97,22 @@ export function notes(test: Sandbox, errors: readonly unknown[]): string | undef
     const sources = [
       // If the cause is known, other unanswered calls would be a distraction.
       cause ? [cause] : missNotes(test, calls),
-      [reuseLead(calls), stallNote(test, calls, errors)].filter((note) => note !== undefined),
+      [reuseLead(calls), stallNote(test, calls, errors), overrideNote(test, calls)].filter(
+        (note) => note !== undefined,
+      ),
       hiddenRules(test, calls),
-      missingPromises(calls),
+      missingPromises(calls, errors),
       lateCallNotes(test),
     ];
     for (const source of sources) {
       let count = 0;
       for (const note of source) if (found.push(note) >= MOST_NOTES || ++count === 2) break;
     }
-    const flag = found.length === 0 && flagLead(test, calls);
-    if (flag) found.push(flag);
+    // These have the least evidence, so they come only if there is nothing else.
+    const last =
+      found.length === 0 &&
+      (flagLead(test, calls, errors) ?? (errors.some(isAssertionError) && bypassNote(test, calls)));
+    if (last) found.push(last);
   } catch {
     // A bug in a note must not hide the test's own failure.
   }

@@ -9,7 +9,7 @@ import { brief, FIX_EITHER, paragraphs } from './brief';
 import { describeClosestRun } from './chains';
 import { closest, differenceOf, limited, wouldMatch, type Difference } from './difference';
 import { areSiblings, countCalls, haveSameName, pastCalls, type PastCall } from './history';
-import { callbackLead, flagLead, reuseLead, timerLead } from './leads';
+import { callbackLead, delayLead, flagLead, reuseLead, timerLead } from './leads';
 import type { PartialMessage } from './unexpected';
 
 // Of many calls, only the latest are compared again.
@@ -77,6 +77,7 @@ function describeStall({ mock, sandbox }: RuleState): string | undefined {
     callbackLead(calls, [String(mock.member).split('.').at(-1) ?? '']) ??
     reuseLead(calls) ??
     timerLead(sandbox) ??
+    (calls.at(-1)?.mock === mock ? undefined : delayLead(calls)) ??
     flagLead(sandbox, calls)
   );
 }

@@ -39,6 +39,26 @@ function describeGeneralRule(call: Invocation, rule: RuleState): string | undefi
   );
 }
 
+/** A rule of the same layer that would allow a call, were it not for `never`. */
+function describeOverruled(call: Invocation, never: RuleState): string | undefined {
+  const newer = visibleRules(call.scope, call.mock)
+    .filter(
+      (other) => other.layer === never.layer && other.serial > never.serial && other.most !== 0,
+    )
+    .slice(-MOST_RULES_TRIED)
+    .findLast(({ list }) => wouldMatch(list, call.args));
+  if (!newer || (never.list && !newer.list)) return undefined;
+  return `The newer rule at ${placeOf(newer)} matches too, but never() wins. To let other rules override it, write never().byDefault().`;
+}
+
+function describeSharedCount(
+  { scope }: Invocation,
+  { sandbox, most }: RuleState,
+): string | undefined {
+  if (!sandbox.group || !scope.sandbox.test || most === undefined) return undefined;
+  return `The rule was made outside any test, so its count covers all the tests of ${nameOf(sandbox)} together. For a count in each test, move it to beforeEach.`;
+}
+
 export function describeTooMany({ call, rule }: TooMany, place: string): PartialMessage {
   const [opening, full] = happened(call, place);
   const limit =
@@ -46,7 +66,10 @@ export function describeTooMany({ call, rule }: TooMany, place: string): Partial
       ? `was expected ${countOf(rule)}`
       : `its series has only ${plural(rule.length ?? 0, 'value')}`;
   const headline = `${opening}, but ${limit} (${placeOf(rule)}).`;
-  if (rule.most === 0) return { text: paragraphs(headline, describeLateness(call), full) };
+  if (rule.most === 0)
+    return {
+      text: paragraphs(headline, describeOverruled(call, rule), describeLateness(call), full),
+    };
 
   const queue = visibleRules(call.scope, call.mock)
     .filter((other) => other.layer === rule.layer && other.isLimited && other.taken > 0)
@@ -74,7 +97,8 @@ export function describeTooMany({ call, rule }: TooMany, place: string): Partial
   const title = rule.list ? brief(rule.mock, rule.list.written).short : titleOf(rule);
   const text = paragraphs(
     `${headline}\nThat rule, ${title}, had already taken ${plural(rule.taken, 'call')}.${list && `\n${list}`}`,
-    describeGeneralRule(call, rule) ??
+    describeSharedCount(call, rule) ??
+      describeGeneralRule(call, rule) ??
       `If the code is right to call it again, ${rule.most === undefined ? 'add a value' : 'raise the count'}.`,
     describeLateness(call),
     full,

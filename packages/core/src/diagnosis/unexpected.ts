@@ -1,5 +1,14 @@
 // The messages for a call that no rule takes.
-import { indent, messageOf, print, printList, printThrown } from '../failures/print';
+import {
+  indent,
+  messageOf,
+  print,
+  printArguments,
+  printList,
+  printThrown,
+} from '../failures/print';
+import { linesOf } from '../failures/source';
+import { positionOf } from '../failures/stack';
 import { identityOf } from '../host/identity';
 import type { Uncomparable, Unexpected, UsedAsValue } from '../ledger/facts';
 import type { Message } from '../ledger/wording';
@@ -11,11 +20,12 @@ import type { Invocation } from '../rules/invocation';
 import type { RuleState } from '../rules/rule';
 import { visibleRules } from '../rules/rule-set';
 import type { Sandbox } from '../sandbox/sandbox';
-import { brief, FIX_EITHER, paragraphs } from './brief';
+import { brief, FIX_EITHER, paragraphs, shortly } from './brief';
 import { compareWithChain, describeClosestChain } from './chains';
 import { differenceOf } from './difference';
 import { owedSibling } from './history';
 import { closestRule, rulesOf } from './intended';
+import { escapeForRegExp } from './passages';
 
 export type PartialMessage = Omit<Message, 'frames'> & Partial<Pick<Message, 'frames'>>;
 
@@ -104,8 +114,36 @@ function failurePassedOn({ scope, args }: Invocation): string | undefined {
   return error === undefined ? undefined : messageOf(error).split('\n')[0];
 }
 
-export function describeUnexpected({ call, intended }: Unexpected): PartialMessage {
+/** For `when(users.find(1))`, as other libraries would have it. */
+function remedyForCallInWhen(
+  { mock, args }: Invocation,
+  frames: readonly string[],
+): string | undefined {
+  const position = positionOf(frames[0]);
+  const line = (position && linesOf(position.file)[position.line - 1]) ?? '';
+  const name = escapeForRegExp(String(mock.member).split('.').at(-1) ?? '');
+  const [, fn] =
+    new RegExp(`\\bwhen\\(\\s*(?:await )?((?:[\\w$]+\\.)*${name})\\(`).exec(line) ?? [];
+  const list = args.length > 0 ? `.calledWith(${printArguments(args)})` : '';
+  return fn && `It was called inside when(…). Give when the function itself: when(${fn})${list}.`;
+}
+
+function remedyForNew({ mock, newTarget, self }: Invocation): string | undefined {
+  if (!(newTarget ?? mock.hiddenNewTarget?.(self)) || !mock.owner.isReal) return undefined;
+  const fn = mock.expression;
+  return (
+    `It was called with new, which needs a rule too. Add when(${fn}) to allow that, with the prototype's rules for its instances, ` +
+    `or when(${fn}).returns(mock(${fn})) to hand out a double.`
+  );
+}
+
+export function describeUnexpected(
+  { call, intended }: Unexpected,
+  frames: readonly string[],
+): PartialMessage {
   const { mock, args } = call;
+  const inWhen = remedyForCallInWhen(call, frames);
+  if (inWhen) return { text: paragraphs(`${shortly(call)} matches no rule.`, inWhen) };
   const earlier = failurePassedOn(call);
   if (earlier) {
     const text = paragraphs(
@@ -137,7 +175,9 @@ export function describeUnexpected({ call, intended }: Unexpected): PartialMessa
   ];
 
   if (!rule || !difference) {
-    const remedy = !suspect && `${mock.label} has no rules here. ${remedyForNoRules(mock)}`;
+    const remedy =
+      !suspect &&
+      `${mock.label} has no rules here. ${remedyForNew(call) ?? remedyForNoRules(mock)}`;
     const history = describeLateness(call) ?? (!suspect && describeEndedRule(mock));
     return { text: paragraphs(...opening, remedy, history, called.full) };
   }

@@ -47,9 +47,10 @@ function againstNativeAnswers(rule: Choice, call: Invocation): Choice {
   for (let depth = 0; depth < scope.layers.length; depth++) {
     const layer = scope.layers[depth] as Layer;
     const native = store.answers(mock, layer, scope)?.choose(call);
+    // A drop-in's answers belong to no layer, so they always compete with the rule.
     if (layer === rule?.layer || !store.endsWithSandbox)
       return preferred(rule, native, scope.sandbox);
-    if (native !== undefined) return (layer.environment && testsNever(call, false)) ?? native;
+    if (native !== undefined) return (layer.environment && neverRuleOfTest(call, false)) ?? native;
   }
   return rule;
 }
@@ -61,13 +62,13 @@ function chooseRule(call: Invocation, defaults: boolean): Choice {
   for (let depth = 0; depth < layers.length; depth++) {
     const layer = layers[depth] as Layer;
     const rule = chooseInLayer(layer, call, defaults);
-    if (rule !== undefined) return (layer.environment && testsNever(call, defaults)) ?? rule;
+    if (rule !== undefined) return (layer.environment && neverRuleOfTest(call, defaults)) ?? rule;
   }
   return undefined;
 }
 
 /** A test's `never()` holds in its environments too. */
-function testsNever(call: Invocation, defaults: boolean): Choice {
+function neverRuleOfTest(call: Invocation, defaults: boolean): Choice {
   for (const sandbox of call.scope.sandbox.chain) {
     const rule = sandbox.test && chooseInLayer(sandbox, call, defaults);
     if (rule) return rule.most === 0 ? rule : undefined;

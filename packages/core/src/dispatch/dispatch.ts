@@ -17,7 +17,7 @@ import { handleLateCall } from './late';
 
 export function dispatch(call: Invocation): unknown {
   if (activity.isDiagnosing) return preview(call);
-  const late = attribute(call);
+  const late = checkAttribution(call);
   return late ? late.answer : recordAndAnswer(call, countCall(call));
 }
 
@@ -30,7 +30,7 @@ function preview(call: Invocation): unknown {
 }
 
 /** Checks that the call belongs to a running test. Returns the answer for one that does not. */
-function attribute(call: Invocation): { answer: unknown } | undefined {
+function checkAttribution(call: Invocation): { answer: unknown } | undefined {
   const { mock, scope } = call;
   const mayBeLate =
     scope.ended !== undefined || scope.sandbox === world.root || scope.sandbox.isIdle;
@@ -70,7 +70,7 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
     return result;
   } catch (error) {
     // The stack overflowed before the call was accepted or refused. There may be no room for another
-    // function call here, so the ledger only gets two fields to look at later.
+    // function call here, so we only store the call and the error. The ledger reports them later.
     const isUndecided =
       counters.decisions === decisions && (error as Error | undefined)?.name === 'RangeError';
     if (isUndecided && (mock.owner.strict || mock.hasHadCount)) {

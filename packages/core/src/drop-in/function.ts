@@ -58,7 +58,7 @@ export class DropInFunction extends MockFunction {
     return this.fallback;
   }
 
-  /** So adding a count, or a rule with no answer, only ever makes a test stricter. */
+  /** A native answer cannot hide a count or a rule with no answer, so adding one only makes a test stricter. */
   override goesBeforeNativeAnswers(rule: RuleState): boolean {
     return rule.isCounted || rule.answer === undefined;
   }

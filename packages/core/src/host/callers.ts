@@ -17,26 +17,25 @@ const isNode = ({ file }: Caller): boolean => file.startsWith('node:');
 const isPackage = ({ file }: Caller): boolean => /[\\/]node_modules[\\/]/.test(file);
 const isRunner = ({ file }: Caller): boolean => runner.traits?.runnerFiles.test(file) === true;
 const isCompiler = ({ file }: Caller): boolean => runner.traits?.compilerFiles?.test(file) === true;
-const isNodesLoader = ({ file }: Caller): boolean => file.startsWith('node:internal/modules/');
+const isNodeLoader = ({ file }: Caller): boolean => file.startsWith('node:internal/modules/');
 
 /**
  * Whether the running call to `callee`, which is a way into the library, comes from the library itself,
  * the runner or a module loader.
  *
- * @param canBeHandedOver Whether a call from a native mock or a fake timer can only be on the user's
- * behalf.
+ * @param ignoresRelays Whether a call that a native mock or a fake timer passes on counts as the user's.
  * @param hasNoThis Whether it was called as a bare function, as `expect(fn).toThrow()` calls it.
  */
 export function isCalledByTooling(
   callee: AnyFunction,
-  canBeHandedOver = false,
+  ignoresRelays = false,
   hasNoThis = false,
 ): boolean {
   if (libraryCode.depth > 1) return true;
   const actsForItsCaller = (caller: Caller): boolean =>
     isNode(caller)
-      ? !isNodesLoader(caller) && !isRunner(caller)
-      : canBeHandedOver && runner.traits?.isRelay?.(caller) === true;
+      ? !isNodeLoader(caller) && !isRunner(caller)
+      : ignoresRelays && runner.traits?.isRelay?.(caller) === true;
 
   const near = callersOf(callee, NEAR);
   const [nearest] = near;
@@ -52,8 +51,8 @@ export function isCalledByTooling(
 
   // Node's loader works through hooks in packages, but the top-level code of a module that it loads is the
   // user's.
-  const edge = callers.findIndex((each) => (isNode(each) ? isNodesLoader(each) : !isPackage(each)));
-  return edge >= 0 && isNodesLoader(callers[edge] as Caller) && !callers[edge - 1]?.isTopLevel;
+  const edge = callers.findIndex((each) => (isNode(each) ? isNodeLoader(each) : !isPackage(each)));
+  return edge >= 0 && isNodeLoader(callers[edge] as Caller) && !callers[edge - 1]?.isTopLevel;
 }
 
 /** The frames nearest to the running call of `callee`, past built-ins and the library's own. */

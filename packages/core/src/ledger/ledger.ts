@@ -36,12 +36,14 @@ interface Entry extends Thrown, Reportable {
   message: Message | undefined;
   /** How often it happened. */
   count: number;
+  /** How many later failures of the same mock function were dropped, for being too many. */
   unlisted: number;
 }
 
 // A loop that swallows errors can fail without end.
 const MOST_FOR_ONE_MOCK = 10;
 const NO_MESSAGE: Failure = { text: '', frames: [] };
+/** Counts synchronous runs. `verify` repeats a failure after an `await`, but not twice in one run. */
 const tick = state.reportTick;
 
 function markReported(item: Reportable): void {
@@ -171,7 +173,7 @@ export class Ledger {
   }
 }
 
-/** The missing calls, except where a wrong call in the same report was meant to be that call. */
+/** The missing calls. One is left out if the report has a wrong call that was probably meant to be it. */
 export function shortfalls(
   expectations: readonly Expectation[],
   selection: Selection,

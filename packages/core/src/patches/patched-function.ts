@@ -39,7 +39,7 @@ function isOfLanguage(object: object): boolean {
 /** A function, read or write of a real object, replaced in place. */
 export class Patch extends HeldMock {
   private readonly isBuiltIn: boolean;
-  private readonly canBeHandedOver: boolean;
+  private readonly ignoresRelays: boolean;
   private readonly promisified: Promisified | undefined;
   /** Whether the running call comes from the library, the runner or a module loader. */
   private isForTooling = false;
@@ -56,7 +56,7 @@ export class Patch extends HeldMock {
     const owner = doubleOf(object) ?? new RealObject(object, isGlobal ? key : undefined);
     super(owner, key, access, code, isGlobal ? '' : undefined);
     this.isBuiltIn = isBuiltIn(object, code);
-    this.canBeHandedOver = access === 'call' && !isOfLanguage(object);
+    this.ignoresRelays = access === 'call' && !isOfLanguage(object);
     if (access !== 'call') return;
     // Fake timers write to the function that they take for their own.
     imitate(this.fn, code, !property.fakeTimers);
@@ -87,7 +87,7 @@ export class Patch extends HeldMock {
   override scopeOfCall(self?: unknown): Scope | undefined {
     // The library's own calls come first, since the code below may itself call this built-in.
     this.isForTooling =
-      this.isBuiltIn && isCalledByTooling(this.fn, this.canBeHandedOver, self === undefined);
+      this.isBuiltIn && isCalledByTooling(this.fn, this.ignoresRelays, self === undefined);
     if (this.isForTooling) return undefined;
     const scope = super.scopeOfCall();
     if (!scope || !this.hasOrigins) return scope;

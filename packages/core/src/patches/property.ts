@@ -43,7 +43,9 @@ export class Property {
   /** The mock functions that stand in for it now. */
   readonly replacements: Partial<Record<Access, Patch>> = {};
   readonly fakeTimers: FakeTimers | undefined;
+  /** The descriptor to restore. Undefined if the property was inherited. */
   private own: PropertyDescriptor | undefined;
+  /** The descriptor before the patch, be it the object's own or an inherited one. */
   private readonly found: PropertyDescriptor;
 
   /** Whether it can be defined and read, but has no descriptor to show. */
@@ -52,7 +54,7 @@ export class Property {
   /** The getter or value that was last put in its place. */
   private mark: AnyFunction | undefined;
   private readonly marks = new Set<object>();
-  /** Whether a spy may hold one of those. Runners restore a spy as often as they are asked to. */
+  /** Whether restoring a spy may reinstall the patch after it has ended. Runners can do so more than once. */
   private mayComeBack = false;
 
   /** The property as it is patched now, or a new one that is not yet. */
@@ -92,7 +94,7 @@ export class Property {
     return patched.get(this.object)?.get(this.key);
   }
 
-  /** A spy on a function behind a getter wraps the getter, and gives no sign of it. */
+  /** We cannot see a spy that wraps our getter, so any function that is read through it may have one. */
   noteRead(value: unknown): void {
     this.mayComeBack ||= typeof value === 'function';
   }
@@ -147,7 +149,7 @@ export class Property {
     }
     if (!this.hasTakenEffect()) {
       delete replacements[mock.access];
-      this.putBack();
+      this.restoreOriginal();
       throw this.ignored();
     }
     patched.set(object, (patched.get(object) ?? new Map<Key, Property>()).set(key, this));
@@ -157,7 +159,7 @@ export class Property {
     const { replacements } = this;
     const isInPlace = this.isInPlace();
     const [fake, beforeFake] = (access === 'call' && this.fakeTimers?.stop()) || [];
-    // The end of the fake timers will put the patch back, and mean this by it.
+    // When the fake timers end, they reinstall our patch. It must then give way to what they replaced.
     if (beforeFake) this.assign(beforeFake);
     if (access !== 'call') this.noteRead(this.value);
     this.mayComeBack ||= isSpiedOn || !isInPlace || fake !== undefined;
@@ -173,7 +175,7 @@ export class Property {
     if (this.mayComeBack) this.watchForReturn();
     if (
       isInPlace &&
-      !this.putBack(fake ? { ...hidden(fake), enumerable: this.own?.enumerable } : this.own)
+      !this.restoreOriginal(fake ? { ...hidden(fake), enumerable: this.own?.enumerable } : this.own)
     ) {
       throw new UsageError(
         `${this.label} could not be restored: it was frozen while patched. Freeze a copy, or call restore(fn) first.`,
@@ -206,13 +208,13 @@ export class Property {
       const object = reference.deref();
       if (object === undefined) return true;
       const byMark = ended.get(object)?.get(key);
-      // What one patch puts back may be an earlier one.
+      // The original that one patch restores may itself be an earlier patch.
       const seen = new Set<Property>();
       for (;;) {
         const property = byMark?.get(occupantOf(object, key, isHidden) as object);
         if (!property || seen.has(property)) break;
         seen.add(property);
-        property.putBack();
+        property.restoreOriginal();
       }
       if (file?.open) return false;
       ended.get(object)?.delete(key);
@@ -233,7 +235,7 @@ export class Property {
     return this.isInPlace() && (Boolean(get ?? set) || (this.object as Bag)[this.key] === call?.fn);
   }
 
-  private putBack(own = this.own): boolean {
+  private restoreOriginal(own = this.own): boolean {
     const { object, key } = this;
     const isDone = own
       ? Reflect.defineProperty(object, key, own)

@@ -48,12 +48,12 @@ export function observe(
 export function watchSettlement(result: unknown): void {
   if (typeof result !== 'object' || !runner.host?.readsSettledResults) return;
   if (!kinds.isPromise(result) || settlements.has(result)) return;
-  const isHeard = observe(
+  const isObserved = observe(
     result,
     (value) => settlements.set(result, { type: 'fulfilled', value }),
     (value) => settlements.set(result, { type: 'rejected', value }),
   );
-  if (isHeard) settlements.set(result, PENDING);
+  if (isObserved) settlements.set(result, PENDING);
 }
 
 export function settlementOf({ type, value }: CallResult<unknown>): Settlement {

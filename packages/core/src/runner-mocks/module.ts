@@ -81,9 +81,9 @@ export class ModuleDouble extends Double {
 
 function noNativeMocks(usage: string, name: string | undefined, helper: string): UsageError {
   return new UsageError(
-    `${usage} found no native mock in ${name ?? 'the object'}, so the module has not been mocked. Add this line at the top of the test file:\n` +
-      `  ${helper}.mock('./${name ?? 'path/to/module'}');\n` +
-      `Then give it the whole module: import * as ${name ?? 'name'} from './${name ?? 'path/to/module'}'.`,
+    `${usage} found no native mock in ${name ?? 'the object'}, so the module has not been mocked. Add this line at the top of the test file, with the same path as in the module's import:\n` +
+      `  ${helper}.mock('path/to/${name ?? 'module'}');\n` +
+      `If the line is there, check its path. Then pass the whole module: import * as ${name ?? 'name'} from 'path/to/${name ?? 'module'}'.`,
   );
 }
 

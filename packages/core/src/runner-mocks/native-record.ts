@@ -25,7 +25,7 @@ export type Lists = Record<Field, unknown[]>;
 // Shared, because Vitest puts the same call in the records of an instance's mock and its prototype's.
 const seen = (state.seenNativeCalls ??= new WeakSet());
 
-/** For a list of calls, the last one that it had when its mock was given rules. All up to there are `seen`. */
+/** How far each list of calls has been scanned: its last call at the time when its mock was given rules. */
 const lastEarlierCalls = new WeakMap<unknown[], unknown>();
 
 /** A shared mock may have the calls of thousands of tests, so each is looked at only once. */
@@ -110,7 +110,7 @@ export class NativeRecord {
     if (log.nativeLists) append(log.nativeLists, log, index);
   }
 
-  /** Makes the record show, and take, only the calls of the current sandbox. */
+  /** Gives each sandbox its own lists in the record, both to read and for the native mock to add to. */
   splitBySandbox(): void {
     const { mock } = this;
     const record = mock.native.mock;

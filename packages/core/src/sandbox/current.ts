@@ -36,7 +36,7 @@ export interface World {
   file: Sandbox | undefined;
   /** The blocks that have started and not ended. */
   blocks: readonly Sandbox[];
-  /** The open tests, and the open `sandbox()` calls that lie in none, less those with an open subtest. */
+  /** The innermost open tests, and the open `sandbox()` calls that are outside any test. */
   running: readonly Sandbox[];
   /** The environment whose defining function is running. */
   defining: Activation | undefined;
@@ -61,8 +61,8 @@ export const world: World = (state.world ??= {
 export const NO_ACTIVATIONS: readonly Activation[] = [];
 
 /**
- * Whether a test is running that only async context could tell from other code, and there is none.
- * A test marked concurrent counts even while it is alone, or timing would decide.
+ * Whether tests may overlap on a platform with no async context, so that a call's test cannot be known.
+ * A test marked concurrent counts even while it runs alone. Otherwise the outcome would depend on timing.
  */
 export function isCurrentTestAmbiguous(): boolean {
   if (hasAsyncContext) return false;
@@ -109,6 +109,7 @@ function ownerOf(context: Context | undefined): Sandbox | undefined {
   return isAroundTests && world.running.length === 1 ? world.running[0] : sandbox;
 }
 
+/** The environment that a sandbox has entered or inherits. It is `null` after `exit()`. */
 export function enteredIn(sandbox: Sandbox): Activation | null | undefined {
   let from = sandbox;
   while (from.entered === undefined && from.parent !== undefined) from = from.parent;
@@ -159,7 +160,7 @@ function guessFor(creator: Sandbox | undefined, context: Context | undefined): S
   return (isLeftOver ? undefined : sandboxOutsideTests(context)) ?? fileSandbox();
 }
 
-/** The scope of a call, or of a look at calls. `maker` is the sandbox that made the double. */
+/** The scope of a call, or of a look at calls. `creator` is the sandbox that made the double. */
 export function callScope(creator?: Sandbox): Scope {
   const context = world.storage.getStore();
   return scopeIn(ownerOf(context) ?? guessFor(creator, context), context);
@@ -178,8 +179,7 @@ export function certainSandbox(): Sandbox | undefined {
   // With no async context, what is left of a test that timed out is taken for the running test's
   // code. To refuse would fail every later test of the file.
   if (!hasAsyncContext) return tests[0];
-  // Once a test has timed out the later ones carry a context, so code without one may be left over from
-  // it.
+  // After a timeout, later tests carry a context. Code without one may be left over from that test.
   if (context === undefined && world.abandoned) return undefined;
   if (tests.length === 1 && !tests[0]?.overlaps) return tests[0];
   return context?.sandbox.group && context.sandbox.open ? context.sandbox : undefined;
@@ -212,13 +212,13 @@ export function currentLayer(sandbox: Sandbox = currentSandbox()): Layer {
 export function requireClosing(
   sandbox: Sandbox,
   what: () => string,
-  undone: 'verified' | 'restored',
+  atClosing: 'verified' | 'restored',
 ): void {
   // Without isolation, a file's sandbox can stay open if none of its tests ran.
   if (sandbox.test || sandbox.kind === 'worker') return;
   if (sandbox.file && sandbox.file.name === runner.traits?.testPath()) return;
   throw new UsageError(
-    `${what()} would never be ${undone}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
+    `${what()} would never be ${atClosing}: no Mockwright plugin is at work in this file. Add its setup line:\n` +
       "  vitest.config.ts: test: { setupFiles: ['mockwright/vitest/setup'] }\n" +
       "  jest.config.js:   setupFilesAfterEnv: ['mockwright/jest/setup']\n" +
       '  node:test:        node --import mockwright/node/setup --test\n' +
