@@ -18,10 +18,10 @@ test.each<[string, object]>([
 describe("in a drop-in's mockImplementation", () => {
   const failing = () => dropIn<any>().save.mockImplementation(() => expect('wrong').toBe('right'));
 
-  test('it is remembered if the member has a rule', () => {
+  test.each(['once', 'oneOff'])('it is remembered if the member has a rule: %s', (part) => {
     const message = messageOf(() => {
       const save = failing();
-      when(save).once();
+      (when(save) as any)[part]();
       swallow(save);
     });
     expect(message).toContain('wrong');

@@ -130,7 +130,10 @@ export class Manual {
     if (rule.answer === 'none') return this.realCode(subject);
     if (rule.answer === 'value') return `${rule.id}.${rule.limit === 'series' ? turn : 0}`;
     // A drop-in with no rule leaves a failed assertion to the code under test, as the peers do.
-    return isDropIn && !hasRule ? 'assertion' : this.fail(subject, 'assertion');
+    const hasHadRule = layers.some(({ layer }) =>
+      layer.rules.some((each) => each.subject === subject),
+    );
+    return isDropIn && !hasHadRule ? 'assertion' : this.fail(subject, 'assertion');
   }
 
   /** The rules that a call can see, innermost layer first. */

@@ -69,7 +69,9 @@ export class DropInFunction extends MockFunction {
 
   /** A suite that has only changed its import may rely on a failed assertion being swallowed. */
   override remembersAssertions(scope: Scope): boolean {
-    return seesRules(scope, this.parentMock ?? this);
+    const mock = this.parentMock ?? this;
+    // A one-off that has just taken the call counts too.
+    return seesRules(scope, mock) || scope.layers.some(({ rules }) => rules?.has(mock));
   }
 
   protected override makeCalledWithMock(owner: Double): MockFunction {
