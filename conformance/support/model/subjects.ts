@@ -1,5 +1,5 @@
 // Makes each kind of mock function, and says how to give it a rule and call it.
-import { arg, mock, partial, patch, stub, when } from 'mockwright';
+import { arg, mock, partial, patch, sandbox, stub, when } from 'mockwright';
 import { mock as dropIn } from 'mockwright/extended';
 import { native } from '../../support/runner';
 import type { Subject } from './manual';
@@ -24,14 +24,10 @@ class Real {
 
 const withDouble = (holder: object): Parts => ({ holder, double: holder });
 
+/** As code does that took its reference in an earlier test, which had patched the function too. */
 function keptPatch(): Parts {
-  const holder = { f: () => 'real' };
-  let kept: any;
-  return {
-    holder,
-    // As code does that keeps the first reference that it takes.
-    call: (argument) => (kept ?? ('mock' in holder.f ? (kept = holder.f) : holder.f))(argument),
-  };
+  const holder = { f: (_: unknown) => 'real' };
+  return { holder, call: sandbox(() => patch(holder, 'f')) };
 }
 
 function now(argument: unknown) {
