@@ -4,15 +4,19 @@ import { Stryker } from '@stryker-mutator/core';
 
 // The folders that decide whether a test passes.
 const DEFAULT_FOLDERS = [
+  'ledger',
   'sandbox',
   'calls',
-  'ledger',
   'arguments',
   'rules',
   'dispatch',
   'native',
+  'mock-functions',
   'runner-mocks',
+  'doubles',
   'patches',
+  'chains',
+  'drop-in',
 ];
 
 const named = process.argv.slice(2);
