@@ -220,3 +220,26 @@ describe('what tests share', () => {
   //! For a count in each test, move it to beforeEach
   test('and has one count for all', () => void charge());
 });
+
+//! execute() returned undefined just before this error, since its rule
+test('a chain with no answer', async () => {
+  const db = mock<any>('Db');
+  when(db, (db: any) => db.from('post').execute()).once();
+  const rows = await db.from('post').execute();
+  rows.map(String);
+});
+
+//! Users.find(1) returned a promise, but the code uses existing as if it were the value
+test('the code lacks an await', () => {
+  const users = mock<any>('Users');
+  when(users.find).resolves(null);
+  const existing = users.find(1);
+  if (existing !== null) throw new Error('It exists already.');
+});
+
+//! for any time, write expect.any(Date)
+test('a rule leaves out a timestamp', () => {
+  const save = mock.fn<any>('save');
+  when(save).calledWith({ id: 1 });
+  save({ id: 1, at: new Date() });
+});

@@ -29,6 +29,7 @@ describe('endings', { concurrency: 2 }, () => {
         /Mailer.send\("ada"\) was called at situations\/leftover.test.ts:\d+, after situations\/leftover.test.ts had ended. It came from "forgets an await"/,
       );
       assert.deepEqual([code, report.numPassedTests, report.numFailedTests], [1, 2, 0], output);
+      assert.doesNotMatch(output, /DeprecationWarning/);
     });
   }
 

@@ -69,6 +69,9 @@ describe('situations', { concurrency: 2 }, () => {
         automock: true,
       }));
 
+    test(`${runner}: a factory lacks an export`, () =>
+      runAndCheck(runner, stage(runner, 'factory', ['situations']), [situation('factory')], {}));
+
     test(`${runner}: a drop-in is made in setupFiles`, () => {
       const folder = stage(runner, 'early drop-in', ['situations']);
       const lines = [

@@ -11,7 +11,7 @@ import type { RuleState } from '../rules/rule';
 import type { Sandbox } from '../sandbox/sandbox';
 import { shortly } from './brief';
 import { hadRuleWithNoAnswer, type PastCall } from './history';
-import { escapeForRegExp, textOf } from './passages';
+import { escapeForRegExp, failingPassage, textOf } from './passages';
 
 const GIVES_ONE_VALUE = /^(returns|resolves|mock(Return|Resolved)Value)$/;
 const GIVES_VALUES = /^(returns|resolves|mock(Return|Resolved)Value)/;
@@ -91,10 +91,13 @@ export function flagLead(
     .filter((mock) => mock.lastReadAt >= (test.test ?? test).firstCallOrder && !mock.hasHadRule)
     .filter((mock) => !called.has(mock) && !mock.members?.mockFunctions().length)
     .filter((mock) => typeof mock.member === 'string' && !isNamedByTest(mock));
-  const nested = flags.find(({ member }) => {
-    const pattern = new RegExp(`\\.${escapeForRegExp(String(member))}\\.[\\w$]+ is not a function`);
-    return errors.some((error) => pattern.test(messageOf(error)));
-  });
+  const typeErrors = errors.filter(
+    (error) => isObject(error) && (error as Error).name === 'TypeError',
+  );
+  const evidence = [...typeErrors.map(messageOf), failingPassage(typeErrors)?.at].join('\n');
+  const nested = flags.find(({ member }) =>
+    new RegExp(`\\.${escapeForRegExp(String(member))}\\.[\\w$]+`).test(evidence),
+  );
   if (nested) {
     const maker = nested.store.endsWithSandbox ? `${nested.owner.maker}.deep` : 'mockDeep';
     return `${nested.label} has no value, so it is a mock function with no members. For members that nest, make the double with ${maker}().`;

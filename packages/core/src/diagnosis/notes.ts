@@ -1,9 +1,9 @@
 // What the library knows that may explain a test's own failure.
 import { escapeFrames, messageOf, plural } from '../failures/print';
+import { linesOf } from '../failures/source';
 import { framesOf, locationOf } from '../failures/stack';
 import { isAssertionError } from '../ledger/violations';
-import { isAsyncFunction, isObject, isThenable } from '../platform/values';
-import { placeOf } from '../rules/describe';
+import { isObject } from '../platform/values';
 import type { Sandbox } from '../sandbox/sandbox';
 import { shortly } from './brief';
 import { pastCalls, type PastCall } from './history';
@@ -17,28 +17,16 @@ import {
   unusedCallback,
 } from './leads';
 import { causeNote, missNotes } from './missed';
-import { passagesOf } from './passages';
+import { failingPassage, textOf } from './passages';
+import { missingAwaitNote, missingPromises } from './promises';
 import { isLogging } from './undefined';
 import { nameOf } from './unexpected';
 
 const TIMEOUT = /Exceeded timeout of|[Tt]est timed out|Promise resolution is still pending/;
 const ABOUT_CALLS = /expect\(\s*[\w$.]*?([\w$]+)\s*\)\s*(\.not\s*)?\.to(?:HaveBeen|Be)\w*Called/;
-const NO_THEN = /([\w$]+)\)?\(\.\.\.\)\.(?:then|catch|finally) is not a function/;
+const MISSING_EXPORT = /\(0 ?, _?([\w$]+?)(?:_\d+)?\.([\w$]+)\) is not a function/;
 const MOST_NOTES = 4;
 const MOST_CALLS_TRIED = 500;
-
-function* missingPromises(calls: PastCall[], errors: readonly unknown[]): Generator<string> {
-  const [, chained] = errors.flatMap((error) => NO_THEN.exec(messageOf(error)) ?? []);
-  for (const rule of new Set(calls.map((call) => call.rule))) {
-    const { part = '', given = [] } = rule?.answer ?? {};
-    const real = rule?.mock.original;
-    if (!rule || !/^(returns$|mockReturnValue)/.test(part) || isThenable(given[0])) continue;
-    const isAsync = real !== undefined && isAsyncFunction(real);
-    if (!isAsync && rule.mock.label.split('.').at(-1) !== (chained ?? null)) continue;
-    const other = part === 'returns' ? 'resolves' : part.replace('Return', 'Resolved');
-    yield `${rule.mock.label} ${isAsync ? 'is async' : 'is used as a promise'}, but its rule (${placeOf(rule)}) answers with no promise. Write ${other}(…) in place of ${part}(…).`;
-  }
-}
 
 function* lateCallNotes({ calls }: Sandbox): Generator<string> {
   const lateCalls = calls?.lateCalls ?? [];
@@ -71,6 +59,21 @@ function leftOverCallsNote(test: Sandbox, member: string): string | undefined {
   );
 }
 
+/** Jest gives `undefined` for an export that a factory leaves out. Vitest has its own error for that. */
+function missingExportNote({ file }: Sandbox, errors: readonly unknown[]): string | undefined {
+  const [, module = '', name] = errors.flatMap(
+    (error) => MISSING_EXPORT.exec(messageOf(error)) ?? [],
+  );
+  const letters = (text: string): string => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+  const factories = textOf(linesOf(file?.name ?? '')).matchAll(/jest\.mock\((['"])(.*?)\1,/g);
+  const [, , path] =
+    [...factories].find(([, , each = '']) => name && letters(each).includes(letters(module))) ?? [];
+  return (
+    path &&
+    `The factory of jest.mock('${path}') gives no function ${name}. Add it, or spread jest.requireActual('${path}') into the result.`
+  );
+}
+
 /** A lead for a timeout, or for a failed assertion about calls. */
 function stallNote(
   test: Sandbox,
@@ -81,8 +84,7 @@ function stallNote(
     const last = calls.findLast((call) => !isLogging(call));
     return last && unusedCallback(last) ? describeUnusedCallback(last) : timerLead(test);
   }
-  const [failing] = errors.flatMap((error) => (isObject(error) ? passagesOf(error as Error) : []));
-  const [, member, isNegated] = ABOUT_CALLS.exec(failing?.at ?? '') ?? [];
+  const [, member, isNegated] = ABOUT_CALLS.exec(failingPassage(errors)?.at ?? '') ?? [];
   if (member === undefined) return undefined;
   const leftOver = leftOverCallsNote(test, member);
   return leftOver ?? (isNegated ? undefined : (callbackLead(calls, [member]) ?? timerLead(test)));
@@ -102,6 +104,9 @@ export function notes(test: Sandbox, errors: readonly unknown[]): string | undef
       ),
       hiddenRules(test, calls),
       missingPromises(calls, errors),
+      [missingAwaitNote(calls, failingPassage(errors)), missingExportNote(test, errors)].filter(
+        (note) => note !== undefined,
+      ),
       lateCallNotes(test),
     ];
     for (const source of sources) {

@@ -6,6 +6,7 @@ import { indent, print } from '../failures/print';
 import { cut } from '../failures/safe-copy';
 import { builtInOf } from '../host/built-ins';
 import { identityOf } from '../host/identity';
+import { kinds } from '../platform';
 import { runner } from '../platform/state';
 import { className, isObject, isPlainObject, ownValue } from '../platform/values';
 
@@ -114,6 +115,11 @@ function sidesOf(pair: Pair): [string, string] {
   return [wanted, wanted === got ? 'another value that prints the same' : got];
 }
 
+/** Whether it is a date that the code has just made, which no rule could have known. */
+function isAboutNow(value: unknown): boolean {
+  return kinds.isDate(value) && Math.abs(Date.now() - value.getTime()) < 60_000;
+}
+
 export function describePair(pair: Pair): string {
   const { place, expected, actual } = pair;
   if (hasLines(pair)) return describeLines(place, expected as string, actual as string);
@@ -125,7 +131,9 @@ export function describePair(pair: Pair): string {
     ? ' (a body cannot be read in time, so one that has a body matches only itself: write arg.like({ … }) for its other fields)'
     : isEqualButOther(pair)
       ? ' (without arg.same, an equal one would do)'
-      : '';
+      : isAboutNow(actual) && !isAsymmetric(expected)
+        ? ' (for any time, write expect.any(Date))'
+        : '';
   return `${place}${at}: expected ${wanted}, received ${got}${hint}`;
 }
 

@@ -1,6 +1,7 @@
 // The source text around the frames of an error.
 import { linesOf } from '../failures/source';
 import { framesOf, positionOf } from '../failures/stack';
+import { isObject } from '../platform/values';
 
 const FRAMES_READ = 4;
 const LINES_BEFORE = 25;
@@ -42,4 +43,9 @@ export function passagesOf(error: Error): Passage[] {
       const before = textOf(lines, first - LINES_BEFORE, first);
       return [{ before, at: textOf(lines, first, last + 1), file: textOf(lines) }];
     });
+}
+
+/** The source at the top frame of the first error that has one. */
+export function failingPassage(errors: readonly unknown[]): Passage | undefined {
+  return errors.flatMap((error) => (isObject(error) ? passagesOf(error as Error) : []))[0];
 }

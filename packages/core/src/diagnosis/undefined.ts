@@ -10,8 +10,9 @@ const GIVES_NOTHING = /^(log|trace|debug|verbose|info|warn|warning|error|fatal|e
 const MOST_MEMBERS_TRIED = 12;
 const MOST_CALLS_TRIED = 120;
 
-/** What may come before a call's name: `await this.users.`. */
-const RECEIVER = '(?:await\\s+)?\\(?(?:await\\s+)?(?:[\\w$#]+[?!]?\\s*\\.\\s*)*';
+const ARGUMENTS = '\\((?:[^()]|\\([^()]*\\))*\\)';
+/** What may come before a call's name: `await this.db.from('user').`. */
+const RECEIVER = `(?:await\\s+)?\\(?(?:await\\s+)?(?:[\\w$#]+(?:${ARGUMENTS})?[?!]?\\s*\\.\\s*)*`;
 /** What may come before that, on the right of an assignment: `cached ?? `. */
 const CHOICE = '(?:[^;{}]{1,300}?\\s(?:\\?\\??|:|\\|\\|)\\s+)?';
 const ANY_NAME = '[\\w$]+';

@@ -95,7 +95,8 @@ export interface ThreadState {
 const KEY = Symbol.for('mockwright.state.3');
 const THREAD_KEY = Symbol.for('mockwright.thread.3');
 
-export const state: SharedState = (globalThis as { [KEY]?: SharedState })[KEY] ?? {
+export const state: SharedState = (globalThis as { [KEY]?: { state: SharedState } })[KEY]
+  ?.state ?? {
   libraryCode: { depth: 0 },
   runner: { host: undefined, traits: undefined },
   counters: { serial: 0, callOrder: 0, decisions: 0, clears: 0, resets: 0 },
@@ -104,7 +105,8 @@ export const state: SharedState = (globalThis as { [KEY]?: SharedState })[KEY] ?
   activity: { isComparing: false, isDiagnosing: false },
   hasAbsentKeys: false,
 };
-Object.defineProperty(globalThis, KEY, { value: state, configurable: true });
+// Jest 30 deletes the fields of each global when a file ends, but a late call still needs the state.
+Object.defineProperty(globalThis, KEY, { value: Object.freeze({ state }), configurable: true });
 
 export const { activity, counters, libraryCode, runner } = state;
 
