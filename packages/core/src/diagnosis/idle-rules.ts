@@ -62,7 +62,12 @@ export function overrideNote(test: Sandbox, calls: PastCall[]): string | undefin
   return undefined;
 }
 
-function wayAround({ label, owner }: MockFunction): string {
+function hasRealCode(mock: MockFunction): boolean {
+  const code = mock.owner.maker.endsWith('.module') ? mock.realCode() : mock.original;
+  return mock.owner.isReal && code !== undefined;
+}
+
+function bypassHint({ label, owner }: MockFunction): string {
   if (label === 'Date.now')
     return 'new Date() does not use it: to set the time for both, use fake timers.';
   return owner.maker.endsWith('.module')
@@ -74,7 +79,7 @@ function wayAround({ label, owner }: MockFunction): string {
 export function bypassNote(test: Sandbox, calls: PastCall[]): string | undefined {
   const called = new Set(calls.map(({ mock }) => mock));
   const idle = idleRulesOf(test);
-  const rule = idle.findLast(({ mock }) => mock.owner.isReal && mock.original && !called.has(mock));
+  const rule = idle.findLast(({ mock }) => hasRealCode(mock) && !called.has(mock));
   if (!rule || idle.length > MOST_BYPASSED) return undefined;
-  return `${rule.mock.label} has a rule (${placeOf(rule)}), but was never called. ${wayAround(rule.mock)}`;
+  return `${rule.mock.label} has a rule (${placeOf(rule)}), but was never called. ${bypassHint(rule.mock)}`;
 }

@@ -99,10 +99,9 @@ export function* missNotes(test: Sandbox, calls: PastCall[]): Generator<string> 
   for (const call of limited(misses, MOST_CALLS_EXPLAINED)) {
     const mock = call.mock.parentMock ?? call.mock;
     if (noted.has(mock) || wasOnlyATry(call, test, calls)) continue;
-    // It is normal for each test to give a shared double its own rules, so only this case is suspect.
-    const isOfEndedTest = mock.creator?.test?.open === false;
-    const why =
-      whyMissed(call, test, calls) ?? (isOfEndedTest ? describeEndedRule(mock) : undefined);
+    // It is normal for each test to give a shared double its own rules, so only these cases are suspect.
+    const isSuspect = mock.creator?.test?.open === false || mock.lastRuleIn?.kind === 'block';
+    const why = whyMissed(call, test, calls) ?? (isSuspect ? describeEndedRule(mock) : undefined);
     if (why === undefined) continue;
     noted.add(mock);
     yield `${shortly(call)} returned undefined, since no rule took it. ${why}`;
