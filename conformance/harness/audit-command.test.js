@@ -109,7 +109,10 @@ describe('bad input', () => {
     assertRefused(await run('-t', 'no such test'), /No test ran/);
     assertRefused(await run('no-such-file'), /No test ran/);
     assert.equal((await run('no-such-file', '--passWithNoTests')).status, 0);
-    if (isJest) assertRefused(await run('--listTests'), /No test ran/);
+    if (!isJest) return;
+    assertRefused(await run('--listTests'), /No test ran/);
+    writeFiles(here.folder, { 'a.test.js': "test('exits', () => process.exit(0));" });
+    assertRefused(await run('--passWithNoTests'), /stopped before it had finished, with status 0/);
   });
 
   test("jest30: the project's own testRunner is not replaced", async () => {

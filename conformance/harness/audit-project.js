@@ -74,3 +74,13 @@ export function runAlone(project, args, nodeOptions = []) {
 
 export const briefly = ({ findings }) =>
   findings.map(({ file, line, level, kind }) => `${file}:${line} ${level} ${kind}`);
+
+/** The findings that comments in these files ask for, in the form of `briefly`. */
+export function markedIn(files, comment) {
+  return Object.entries(files).flatMap(([path, text]) =>
+    text.split('\n').flatMap((line, index) => {
+      const finding = comment.exec(line)?.[1];
+      return finding ? `${path}:${index + 1} ${finding}` : [];
+    }),
+  );
+}

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { audit, auditProject, briefly, runAlone } from './audit-project.js';
+import { audit, auditProject, briefly, markedIn, runAlone } from './audit-project.js';
 import { babel } from './run.js';
 import { conformance, kindOf } from './stage.js';
 
@@ -47,15 +47,6 @@ function filesFor(kind, without) {
   return { ...files, 'support/runner.ts': files[`support/runner.${kind}.ts`] };
 }
 
-function markedIn(files) {
-  return Object.entries(files).flatMap(([path, text]) =>
-    text.split('\n').flatMap((line, index) => {
-      const finding = /\/\/ finds: (.*)/.exec(line)?.[1];
-      return finding ? `${path}:${index + 1} ${finding}` : [];
-    }),
-  );
-}
-
 /** Each test's outcome and errors, from the runner's own JSON report. */
 function outcomesIn(folder, name) {
   const { testResults } = JSON.parse(readFileSync(join(folder, name), 'utf8'));
@@ -63,7 +54,12 @@ function outcomesIn(folder, name) {
     testResults.flatMap(({ name: file, assertionResults }) =>
       assertionResults.map(({ fullName, title, status, failureMessages }) => [
         `${file} ${fullName}`,
-        { title, status, failureMessages },
+        // Node's own frames depend on which timers happened to be due together.
+        {
+          title,
+          status,
+          errors: failureMessages.map((text) => text.replace(/\n.*\(node:.*/g, '')),
+        },
       ]),
     ),
   );
@@ -98,7 +94,7 @@ describe('the audit of the cases', () => {
         ([, { title, status }]) => (status === 'failed') !== /^fails\b(?! once)/.test(title),
       );
       assert.deepEqual(surprises, []);
-      const [found, marked] = [briefly(report), markedIn(files)];
+      const [found, marked] = [briefly(report), markedIn(files, /\/\/ finds: (.*)/)];
       const missed = marked.filter((each) => !found.includes(each));
       const unmarked = found.filter((each) => !marked.includes(each));
       assert.deepEqual({ missed, unmarked }, { missed: [], unmarked: [] });

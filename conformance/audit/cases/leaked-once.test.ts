@@ -76,16 +76,17 @@ describe('the same answer as the later test would have had', () => {
 });
 
 describe('the same code as the later test has', () => {
-  const [constant, closure] = [native.fn(), native.fn()];
+  const [constant, closure, failure] = [native.fn(), native.fn(), native.fn()];
   test.each([1, 2])('row %d', (row) => {
     constant.mockImplementationOnce(async () => {}); // finds: warning leaked-once
     closure.mockImplementationOnce(() => row); // finds: error leaked-once
-    if (row > 1) void [constant(), closure()];
+    failure.mockRejectedValueOnce(new Error('offline')); // finds: warning leaked-once
+    if (row > 1) void [constant(), closure(), failure().catch(() => {})];
   });
 });
 
 describe("in place of the mock's usual answer", () => {
-  const [user, timeout, failure] = [native.fn(), native.fn(), native.fn()];
+  const [user, timeout] = [native.fn(), native.fn()];
   beforeEach(() => {
     user.mockReturnValue({ name: 'Nobody' });
     timeout.mockReturnValue(0);
@@ -93,12 +94,21 @@ describe("in place of the mock's usual answer", () => {
   test('sets them', () => {
     user.mockReturnValueOnce({ name: 'Ada' }); // finds: error leaked-once
     timeout.mockReturnValueOnce(500); // finds: warning leaked-once
-    failure.mockRejectedValueOnce(new Error('offline')); // finds: warning leaked-once
   });
-  test('expects one of them', async () => {
+  test('expects one of them', () => {
     timeout();
     expect(`Hello, ${user().name}`).toBe('Hello, Ada');
-    await expect(failure.mockRejectedValueOnce(new Error('offline'))()).rejects.toThrow();
+  });
+});
+
+describe('that makes the later test stop early', () => {
+  const [isOpen, save] = [native.fn(() => true), native.fn()];
+  test('sets it', () => {
+    isOpen.mockReturnValueOnce(false); // finds: error leaked-once
+  });
+  test('never gets to its error', () => {
+    save.mockRejectedValue(new Error('full')); // finds: warning unreached-stub
+    if (isOpen()) save().catch(() => {});
   });
 });
 

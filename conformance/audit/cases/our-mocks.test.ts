@@ -85,5 +85,11 @@ describe('rules on a native mock', () => {
     when(read).rejects(new Error('offline'));
     expect(other).not.toHaveBeenCalled();
   });
+  test('come from native setters too, and end with their test', () => {
+    when(read).calledWith('a').returns(1);
+    read.mockReturnValueOnce(2).mockReturnValueOnce(3);
+    expect(read('b')).toBe(2);
+  });
+  test('leave no answer behind', () => expect(read('b')).toBeUndefined());
   test('fails for a call that is missing', () => void when(read).returns(1).once());
 });

@@ -74,7 +74,7 @@ export type NotWatchedReason =
   | 'other-runtime';
 
 export interface FileRecord {
-  /** Whether every test of the file ran, and passed at its first attempt. */
+  /** Whether every test of the file ran, was watched, and passed at its first attempt. */
   readonly isWhole: boolean;
   readonly suspects: readonly Suspect[];
   /** Numbers of tests. */

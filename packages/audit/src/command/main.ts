@@ -10,9 +10,8 @@ import { runnerArgs } from './runner-args';
 
 async function audit({ runner, format, runnerArgs: args }: Options): Promise<number> {
   const folder = process.cwd();
-  const run = new Audit(folder);
   // With no test file to run, Jest ends before it has made its reporters.
-  run.add({ type: 'start', passWithNoTests: args.includes('--passWithNoTests') });
+  const run = new Audit(folder, args.includes('--passWithNoTests'));
   const nodeArgs = runnerArgs(findRunner(folder, runner), folder, args);
   const { status, wasInterrupted } = await launch(nodeArgs, (event) => run.add(event));
   // Jest hangs after its last test if one has left a server or a timer open. The report is complete by then.

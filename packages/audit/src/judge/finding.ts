@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import type { Suspect } from '../record';
 import type { Source } from './source';
 
 export type Kind =
@@ -18,6 +19,8 @@ export interface Context {
   readonly testFile: string;
   /** Whether every test of the file ran and passed. */
   readonly isWhole: boolean;
+  /** All the suspects of the file. */
+  readonly suspects: readonly Suspect[];
 }
 
 /** A suspect that the source code bears out. */

@@ -3,7 +3,7 @@ import { callAt, linksOf } from './syntax';
 
 const COMMENT = /(\/\/|\/\*)\s*mockwright-ignore\b/;
 
-/** Whether there is a `// mockwright-ignore` on the line or above it, or above the start of its chain of calls. */
+/** Whether there is a `// mockwright-ignore` on the line, above it, or above its chain of calls. */
 export function isIgnored(place: Place): boolean {
   const { source, line } = place;
   if (!COMMENT.test(source.text)) return false;

@@ -68,7 +68,7 @@ export function judge(testFile: string, { suspects, isWhole }: FileRecord): Judg
     if (suspect.type === 'unused-answer' && isExplained) continue;
     const [nearest, ...outer] = placesIn(suspect.stack);
     const frames = nearest && ([nearest, ...outer.flatMap((place) => place ?? [])] as const);
-    const verdict = frames && verdictOn(suspect, { frames, testFile, isWhole });
+    const verdict = frames && verdictOn(suspect, { frames, testFile, isWhole, suspects });
     if (!nearest || !verdict) {
       lacksSource ||= !nearest?.source.syntax;
       continue;

@@ -48,7 +48,10 @@ function isExpectedLater(source: Source, setterCall: CallExpression, laterTest: 
 }
 
 /** A leftover is an error only if a later test probably depends on it. Many are harmless for now. */
-function consequenceOf(suspect: LeakedOnce, place: Place): [level: Verdict['level'], text: string] {
+function consequenceOf(
+  suspect: LeakedOnce,
+  { frames: [place], suspects }: Context,
+): [level: Verdict['level'], text: string] {
   const { setter, effect, laterTests, hasFailedTest } = suspect;
   if (effect === 'same-answer')
     return [
@@ -68,6 +71,8 @@ function consequenceOf(suspect: LeakedOnce, place: Place): [level: Verdict['leve
   if (effect === 'no-answer' && !isClass)
     return ['error', 'The mock has no other answer, so that test runs on the leftover.'];
   if (hasFailedTest) return ['error', 'That test failed.'];
+  if (suspects.some(({ type, test }) => type === 'unused-answer' && test === laterTests[0]))
+    return ['error', 'That test then never used an answer of its own.'];
   if (call && isExpectedLater(source, call, laterTests[0] ?? ''))
     return [
       'error',
@@ -79,7 +84,8 @@ function consequenceOf(suspect: LeakedOnce, place: Place): [level: Verdict['leve
   ];
 }
 
-export function judgeLeakedOnce(suspect: LeakedOnce, { frames }: Context): Verdict | undefined {
+export function judgeLeakedOnce(suspect: LeakedOnce, context: Context): Verdict | undefined {
+  const { frames } = context;
   const { setter, laterTests } = suspect;
   if (frames.some(isLoadingModule)) return undefined;
   // Counting calls cannot show that a rule or a `calledWith` took one ahead of the queue.
@@ -89,7 +95,7 @@ export function judgeLeakedOnce(suspect: LeakedOnce, { frames }: Context): Verdi
 
   const [next, ...others] = laterTests;
   const where = suspect.isFromHook ? "this test's beforeEach" : 'this test';
-  const [level, consequence] = consequenceOf(suspect, frames[0]);
+  const [level, consequence] = consequenceOf(suspect, context);
   const sentences = [
     `This ${setter} answer was set in ${where} and not used there. It answered a call in the later test "${next}".`,
     others.length > 0 && `That shifted the answers of ${plural(others.length, 'more test')}.`,

@@ -144,7 +144,7 @@ function namesWrittenBy(fn: FunctionNode): string[] {
   });
 }
 
-/** The names in an assertion's subject. A mock that is only handed to the code under test is not among them. */
+/** The names in an assertion's subject, without those that it only passes to the code under test. */
 function namesReadBy(subject: Node): string[] {
   if (isFunction(subject)) return [];
   if (/^(Array|Object|Binary|Logical|Unary)Expression$/.test(subject.type))

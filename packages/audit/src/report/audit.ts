@@ -16,7 +16,7 @@ export interface Totals {
   brokenFiles: number;
   /** Errors that belong to no file, such as a worker's crash or an unhandled rejection. */
   otherErrors: number;
-  /** Files in which some test failed or was skipped. */
+  /** Files in which some test was skipped, failed or was not watched. */
   partialFiles: number;
   /** Files with a suspect that had to be dropped, since its source could not be read. */
   unreadFiles: number;
@@ -61,16 +61,29 @@ export class Audit {
     partialFiles: 0,
     unreadFiles: 0,
   };
-  private passWithNoTests = false;
+  private hasStarted = false;
   hasEnded = false;
 
-  constructor(private readonly root: string) {}
+  /** @param passWithNoTests Whether a run with no test is fine. The runner's configuration may say so too. */
+  constructor(
+    private readonly root: string,
+    private passWithNoTests = false,
+  ) {}
 
   add(event: RunEvent): void {
-    if (event.type === 'start') this.passWithNoTests ||= event.passWithNoTests;
-    else if (event.type === 'problem') this.problems.add(event.problem);
-    else if (event.type === 'file') this.addFile(event);
-    else [this.hasEnded, this.totals.otherErrors] = [true, event.otherErrors ?? 0];
+    switch (event.type) {
+      case 'start':
+        this.hasStarted = true;
+        this.passWithNoTests ||= event.passWithNoTests;
+        return;
+      case 'file':
+        return this.addFile(event);
+      case 'problem':
+        return void this.problems.add(event.problem);
+      case 'end':
+        this.hasEnded = true;
+        this.totals.otherErrors = event.otherErrors ?? 0;
+    }
   }
 
   /** @param runnerStatus The status with which the runner exited. */
@@ -148,7 +161,7 @@ export class Audit {
   private unseenRun(runnerStatus: number): string[] {
     const { files, tests, brokenFiles } = this.totals;
     const output = 'Its output above says why.';
-    if (!this.hasEnded && files > 0)
+    if (this.hasStarted && !this.hasEnded)
       return [`The runner stopped before it had finished, with status ${runnerStatus}. ${output}`];
     if (files === 0 && runnerStatus !== 0)
       return [`No test ran: the runner exited with status ${runnerStatus}. ${output}`];

@@ -26,10 +26,8 @@ export function formatProblems(problems: readonly string[]): string {
 
 /** What to print for one file, and why that file must fail, if it must. */
 export function reportOneFile(result: FileResult): { text: string; failure: string | undefined } {
-  const audit = new Audit(process.cwd());
-  audit.add({ type: 'start', passWithNoTests: true });
+  const audit = new Audit(process.cwd(), true);
   audit.add(result);
-  audit.add({ type: 'end' });
   const report = audit.finish(0);
   const { errors } = report.totals;
   const failure =

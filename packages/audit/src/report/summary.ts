@@ -33,7 +33,7 @@ export function summaryLines(report: Report): string[] {
       `The runner exited with status ${runnerStatus}, although no test failed.`,
     ...notWatchedLines(report),
     partialFiles > 0 &&
-      `Partly checked: ${plural(partialFiles, 'file')} with skipped or failed tests. Checks that need a whole file were left out there.`,
+      `Partly checked: ${plural(partialFiles, 'file')} with tests that were skipped, failed or not watched. Checks that need a whole file were left out there.`,
     unreadFiles > 0 &&
       `Partly checked: ${plural(unreadFiles, 'file')} whose source could not be found or parsed.`,
   ].filter((line) => line !== false);

@@ -30,11 +30,11 @@ class FileRun {
 
   constructor(file: string) {
     this.watcher = new FileWatcher(file, false);
-    this.attempt(() => watchFile(this.watcher));
+    this.setUp(() => watchFile(this.watcher));
   }
 
   loaded(): void {
-    this.attempt(watchLoadedModules);
+    this.setUp(watchLoadedModules);
   }
 
   startTest(test: Task): void {
@@ -63,8 +63,11 @@ class FileRun {
     if (hasTimedOut(test)) this.watcher.stop('after-timeout');
     // The state alone does not tell, since Vitest resets it for a retry and turns it round for `fails`.
     const hasFailed = test.fails === true || (test.result?.errors?.length ?? 0) > errorsBefore;
-    const outcome: Outcome = hasFailed ? 'failed' : 'passed';
-    this.watcher.endTest(test, test.result?.state === 'skip' ? 'skipped' : outcome);
+    const ranOutcome: Outcome = hasFailed ? 'failed' : 'passed';
+    const outcome = test.result?.state === 'skip' ? 'skipped' : ranOutcome;
+    if (outcome === 'passed' && !this.hasSeenBody)
+      this.watcher.fail(internalsMoved('the bodies of tests ran without notice'));
+    this.watcher.endTest(test, outcome);
   }
 
   /** Vitest does not tell the runner of the end of a test that has skipped itself. */
@@ -74,8 +77,6 @@ class FileRun {
 
   async finish(file: Task): Promise<void> {
     const { passed, skipped } = countsOf(file);
-    if (passed > 0 && !this.hasSeenBody)
-      this.watcher.fail(internalsMoved('the bodies of tests ran without notice'));
     file.meta[RECORD_KEY] = await this.watcher.finish(passed, skipped);
   }
 
@@ -83,7 +84,7 @@ class FileRun {
     this.watcher.close();
   }
 
-  private attempt(work: () => void): void {
+  private setUp(work: () => void): void {
     try {
       work();
     } catch (error) {

@@ -228,7 +228,8 @@ export class FileWatcher {
       for (const { notWatched: reason, outcome } of this.attempts.values()) {
         if (reason && outcome !== 'skipped') notWatched[reason] = (notWatched[reason] ?? 0) + 1;
       }
-      const isWhole = skipped === 0 && !this.hasFailedAttempt && !this.stoppedFor;
+      const isAllSeen = !this.stoppedFor && !notWatched.concurrent;
+      const isWhole = skipped === 0 && !this.hasFailedAttempt && isAllSeen;
       return { isWhole, suspects, notWatched };
     } catch (error) {
       return failedRecord(describeError(error));

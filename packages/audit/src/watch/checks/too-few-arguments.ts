@@ -39,7 +39,7 @@ const isError = (value: unknown): boolean =>
 // Taken now, since a test may leave it mocked.
 const read = readFileSync;
 
-/** Whether the check can find anything in this test file. Most have no such assertion, and are spared its cost. */
+/** Whether the test file may have such an assertion. Most have none, and are spared the check's cost. */
 export function mayNegateArguments(file: string): boolean {
   try {
     return /\bnot\b[^;(]*[cC]alled\w*With/.test(read(file, 'utf8'));
