@@ -105,7 +105,7 @@ describe('the audit of the cases', () => {
         concurrent: 2,
         'leftover-work': 2,
         'after-timeout': 3,
-        ...(kind === 'vitest' && { 'built-in-mocked': 1 }),
+        ...(kind === 'vitest' && { 'built-in-mocked': 2 }),
       });
 
       const shifted = report.findings.find(({ test }) => test.endsWith('sets two and uses one'));

@@ -7,7 +7,8 @@ const REASONS: Record<NotWatchedReason, string> = {
   concurrent: 'ran at the same time as other tests',
   'leftover-work': 'got a call that may come from work that an earlier test left running',
   'after-timeout': 'timed out, or ran after a test that did and may still have been running',
-  'built-in-mocked': 'ran with a spy on a built-in prototype, such as that of Array or Map',
+  'built-in-mocked':
+    'replaced a built-in method that the audit needs, or ran after a test that did',
   'stack-overflow': 'overflowed the stack, or ran after a test that did',
   'other-runtime': 'ran in a browser, in a type checker or through a custom Jest `runner`',
 };

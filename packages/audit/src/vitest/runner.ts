@@ -4,6 +4,7 @@ import { RECORD_KEY } from '../record';
 import { apply } from '../watch/built-ins';
 import { FileWatcher } from '../watch/file-watcher';
 import type { Outcome } from '../watch/model';
+import { noteSharedMethods } from '../watch/shared-prototypes';
 import { beforeBodies, loadRunnerClass, type Methods, type Task } from './internals';
 import { countsOf } from './results';
 import { watchFile, watchLoadedModules } from './watch';
@@ -35,6 +36,7 @@ class FileRun {
 
   loaded(): void {
     this.setUp(watchLoadedModules);
+    this.watcher.isBuiltInReplaced = noteSharedMethods();
   }
 
   startTest(test: Task): void {

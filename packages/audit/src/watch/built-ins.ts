@@ -16,18 +16,6 @@ export const { isArray } = Array;
 export const { isNativeError, isPromise, isProxy } = types;
 export const { Error, Map, Promise, Proxy, RangeError, Set, WeakMap, WeakRef } = globalThis;
 
-/** The audit calls methods of these all the time, so a spy on one of them would see its calls. */
-export const SHARED_PROTOTYPES: readonly unknown[] = [
-  Array,
-  Function,
-  Map,
-  RegExp,
-  Set,
-  String,
-  WeakMap,
-  WeakSet,
-].map(({ prototype }): unknown => prototype);
-
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- always applied to a function

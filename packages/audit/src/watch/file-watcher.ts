@@ -32,6 +32,8 @@ export interface SetterCall {
 }
 
 export class FileWatcher {
+  /** Set by a runner whose tests share their built-ins with the audit. */
+  isBuiltInReplaced: (() => boolean) | undefined;
   private readonly checks: readonly Check[];
   /** Roles cost a stack for each mock, and serve one check. */
   private readonly needsRoles: boolean;
@@ -69,6 +71,7 @@ export class FileWatcher {
 
   /** Runs a piece of the audit's work inside a test, which must not see it fail. */
   guard<T>(work: () => T): T | undefined {
+    if (this.isBuiltInReplaced?.()) this.stop('built-in-mocked');
     if (this.isOver || this.stoppedFor || this.problem) return undefined;
     try {
       return work();

@@ -1,17 +1,10 @@
 // Finds the runner's mocks as they are made, and tells the file's watcher what is done with them.
-import {
-  dataProperty,
-  isObject,
-  SHARED_PROTOTYPES,
-  sourceOf,
-  WeakMap,
-  WeakRef,
-  type AnyFunction,
-} from './built-ins';
+import { dataProperty, isObject, sourceOf, WeakMap, WeakRef, type AnyFunction } from './built-ins';
 import type { FileWatcher, Origin, SetterCall } from './file-watcher';
 import { listenTo } from './listen';
 import { isNative, MockMethods, type MockListener } from './mock-methods';
 import { isMock, type Answer, type Mock } from './model';
+import { isSharedMethod } from './shared-prototypes';
 import { callUnseen } from './stacks';
 
 /** Other mocks and classes stay as they are, since code tells them by their identity or their source. */
@@ -123,7 +116,7 @@ export class NativeMocks implements MockListener {
     return withReceiver((self, args) => {
       const [object, key] = args;
       const { watcher } = this;
-      if (SHARED_PROTOTYPES.includes(object)) watcher?.stop('built-in-mocked');
+      if (isSharedMethod(object, key)) watcher?.stop('built-in-mocked');
       const before = watcher?.guard(() => dataProperty(object, key as PropertyKey));
       const mock = this.make(spyOn, self, args);
       if (!isNative(mock)) return mock;
