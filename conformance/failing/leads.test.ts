@@ -206,16 +206,10 @@ test('the test does not await the code', () => {
 });
 
 describe('what tests share', () => {
-  const logger = dropIn<any>();
   const charge = mock.fn<any>('charge');
   when(charge).once();
 
-  test('is used by one', () => void [logger.warn('junk'), charge()]);
-
-  //! still has 1 call from before this test
-  test('and still has its calls in the next', () => {
-    expect(logger.warn).not.toHaveBeenCalled();
-  });
+  test('is used by one', () => void charge());
 
   //! For a count in each test, move it to beforeEach
   test('and has one count for all', () => void charge());

@@ -21,6 +21,9 @@ describe('situations', { concurrency: 2 }, () => {
     test(`${runner}: after 10,000 tests, ended doubles can be collected`, () =>
       runAndCheck(runner, stage(runner, 'memory', ['situations']), [situation('memory')], {}));
 
+    test(`${runner}: a shared drop-in keeps its calls`, () =>
+      runAndCheck(runner, stage(runner, 'kept', ['situations']), [situation('kept-calls')], {}));
+
     test(`${runner}: the setup line is missing`, () =>
       runAndCheck(runner, stage(runner, 'no setup', ['situations']), [situation('no-setup')], {
         [setupKey]: [],

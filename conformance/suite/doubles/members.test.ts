@@ -12,6 +12,7 @@ import {
   verify,
   when,
 } from 'mockwright';
+import { mock as dropIn } from 'mockwright/extended';
 import { messageOf } from '../../support/helpers';
 import { describe, expect, native, test } from '../../support/runner';
 
@@ -140,4 +141,12 @@ describe("a library's own marks", () => {
       Array(3).fill('function'),
     );
   });
+});
+
+test.each(['message', 'errors', 'showDiff'])('a spy finds a member named %s', (key) => {
+  for (const double of [stub<any>(), dropIn<any>()]) {
+    const spy = native.spyOn(double, key).mockReturnValue('spied');
+    expect(double[key]()).toBe('spied');
+    spy.mockRestore();
+  }
 });

@@ -1,4 +1,4 @@
-import { nearCallers } from '../host/callers';
+import { isCalledByTooling, nearCallers } from '../host/callers';
 import { state } from '../platform/state';
 import type { AnyFunction, Key } from '../platform/values';
 import { callScope } from '../sandbox/current';
@@ -34,8 +34,19 @@ export function isProbe(key: Key): boolean {
   return Symbol.keyFor(key) !== undefined || key.description?.startsWith('Symbol.') === true;
 }
 
-export function isErrorKey(key: Key): boolean {
-  return key === 'stack' || key === 'message' || key === 'cause' || key === 'errors';
+const ERROR_KEYS = new Set<Key>([
+  'stack',
+  'message',
+  'cause',
+  'errors',
+  'expected',
+  'actual',
+  'showDiff',
+]);
+
+/** Whether the runner is reading a field of what it takes for an error. A spy on such a member is not. */
+export function isReadAsError(key: Key, reader: AnyFunction): boolean {
+  return ERROR_KEYS.has(key) && isCalledByTooling(reader, true);
 }
 
 // Ordinary names, which only one library asks about.
