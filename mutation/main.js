@@ -40,6 +40,7 @@ for (const folder of named.length > 0 ? named : DEFAULT_FOLDERS) {
     incremental: true,
     incrementalFile: `mutation/reports/${folder}.incremental.json`,
     disableTypeChecks: false,
+    dryRunTimeoutMinutes: 15,
     concurrency: Number(process.env.WORKERS ?? 2),
   }).runMutationTest();
 }

@@ -70,7 +70,8 @@ export async function openSuite(root, { repeats = 1, ...part }) {
     }
     const isFiltered = test.testNamePattern !== undefined;
     const report = { testResults: testModules.map((module) => resultOf(module, isFiltered)) };
-    const faults = faultsOf({ report, output: '' }, folder, [relative(folder, spec.moduleId)]);
+    const output = report.testResults.map(({ message }) => message).join('\n');
+    const faults = faultsOf({ report, output }, folder, [relative(folder, spec.moduleId)]);
     return { time, failure: faults[0]?.slice(0, 500), hits: testModules[0].meta().hits };
   }
 
