@@ -7,6 +7,7 @@ import {
   forward,
   getter,
   mock,
+  patch,
   sandbox,
   stub,
   verify,
@@ -143,10 +144,26 @@ describe("a library's own marks", () => {
   });
 });
 
-test.each(['message', 'errors', 'showDiff'])('a spy finds a member named %s', (key) => {
+test.each(['message', 'errors', 'diff'])('a spy finds a member named %s', (key) => {
   for (const double of [stub<any>(), dropIn<any>()]) {
+    // Vitest 3 spies only on a member that has been read.
+    void double[key];
     const spy = native.spyOn(double, key).mockReturnValue('spied');
     expect(double[key]()).toBe('spied');
     spy.mockRestore();
   }
+});
+
+test.each(['message', 'errors', 'diff'])('a member named %s is like any other', (key) => {
+  for (const make of [() => mock<any>(), () => dropIn<any>()]) {
+    const chained = make();
+    when(chained, (double: any) => double[key]().run()).returns('chained');
+    const read = make();
+    when(getter(read, key)).returns('read');
+    const valued = make();
+    patch.value(valued, key, 'value');
+    expect([chained[key]().run(), read[key], valued[key]]).toEqual(['chained', 'read', 'value']);
+  }
+  const forwarded = forward(mock<any>(), { [key]: () => 'real' });
+  expect(forwarded[key]()).toBe('real');
 });

@@ -29,7 +29,7 @@ import {
   isLibraryKey,
   isMark,
   isProbe,
-  isReadAsError,
+  isUsedAsError,
 } from './probes';
 
 interface Box {
@@ -244,7 +244,7 @@ export class Members {
   /** The value of a key that nothing declares: a method, unless a tool is only probing for it. */
   private guess(key: Key, reader: AnyFunction | undefined): unknown {
     // A reporter takes these from whatever was thrown, and crashes if it gets a function.
-    if (reader && isReadAsError(key, reader))
+    if (reader && isUsedAsError(key, reader))
       return key === 'stack' || key === 'message' ? this.double.printed : undefined;
     const method = this.methods.get(key);
     if (method === undefined ? this.isAbsent(key) : isMark(key, this.double.creator))

@@ -41,12 +41,13 @@ const ERROR_KEYS = new Set<Key>([
   'errors',
   'expected',
   'actual',
+  'diff',
   'showDiff',
 ]);
 
-/** Whether the runner is reading a field of what it takes for an error. A spy on such a member is not. */
-export function isReadAsError(key: Key, reader: AnyFunction): boolean {
-  return ERROR_KEYS.has(key) && isCalledByTooling(reader, true);
+/** Whether the runner is reading or writing a field of what it takes for an error. A spy is not. */
+export function isUsedAsError(key: Key, trap: AnyFunction): boolean {
+  return ERROR_KEYS.has(key) && isCalledByTooling(trap, true);
 }
 
 // Ordinary names, which only one library asks about.

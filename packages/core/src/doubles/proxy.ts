@@ -7,6 +7,7 @@ import { libraryCode, nextSerial, runner } from '../platform/state';
 import { hidden, INSPECT, type AnyFunction, type Key } from '../platform/values';
 import { Lock } from './lock';
 import type { Members } from './members';
+import { isUsedAsError } from './probes';
 
 function printSelf(this: unknown): string {
   return identityOf(this)?.printed ?? '[double]';
@@ -61,7 +62,7 @@ class Traps implements ProxyHandler<object> {
     if (this.#lock?.forbids(key)) return false;
     // Vitest 4 and 5 write this on whatever an automocked class returns from `new`.
     if (key === 'constructor' && isNativeMock(value)) return true;
-    this.#members.write(key, value);
+    if (!isUsedAsError(key, writeMark)) this.#members.write(key, value);
     return true;
   }
 
@@ -124,11 +125,12 @@ class Traps implements ProxyHandler<object> {
 // Each marks its trap's place on the stack.
 const {
   get: readMark,
+  set: writeMark,
   ownKeys: keysMark,
   defineProperty: defineMark,
   deleteProperty: deleteMark,
 } = methodsAsLibraryCode(Traps.prototype) as Record<
-  'get' | 'ownKeys' | 'defineProperty' | 'deleteProperty',
+  'get' | 'set' | 'ownKeys' | 'defineProperty' | 'deleteProperty',
   AnyFunction
 >;
 

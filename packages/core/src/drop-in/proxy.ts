@@ -1,6 +1,6 @@
 import { noteGuess } from '../calls/history';
 import { isSpyProbe } from '../doubles/nested';
-import { isAskedByItsLibrary, isMark, isProbe, isReadAsError } from '../doubles/probes';
+import { isAskedByItsLibrary, isMark, isProbe, isUsedAsError } from '../doubles/probes';
 import { isTagForComparing } from '../doubles/proxy';
 import { printKey } from '../failures/print';
 import { isCalledByTooling, nearCallers } from '../host/callers';
@@ -123,7 +123,7 @@ class Traps implements ProxyHandler<object> {
       isToolsOnly(key) ||
       this.#options.isAbsent(key) ||
       isMark(key, this.#double.creator) ||
-      isReadAsError(key, readMark) ||
+      isUsedAsError(key, readMark) ||
       (isProbe(key) ? isCalledByTooling(readMark) : isAskedByItsLibrary(key, readMark));
     if (isAbsent) return undefined;
 
