@@ -58,7 +58,9 @@ export function unsupported(what: string, hint = ''): UsageError {
 }
 
 export function checkVersion(): void {
-  if (typeof (expect as Partial<typeof expect>).addEqualityTesters !== 'function')
+  // Under `setupFiles` there is no `expect` yet, and `circusState` says what to do.
+  const found = expect as Partial<typeof expect> | undefined;
+  if (found && typeof found.addEqualityTesters !== 'function')
     throw unsupported('it is too old', 'Install Jest 29.7 or later. ');
 }
 
