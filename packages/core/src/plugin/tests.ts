@@ -4,7 +4,7 @@ import { nextCallOrder } from '../host/call-order';
 import type { TestOutcome } from '../ledger/ledger';
 import { diagnosis, isLibraryLoaded } from '../ledger/wording';
 import { asLibraryCode } from '../platform/library-code';
-import { runner } from '../platform/state';
+
 import { world } from '../sandbox/current';
 import { closeSandbox, lastFailures, openSandbox, runInside } from '../sandbox/life-cycle';
 import type { Sandbox } from '../sandbox/sandbox';
@@ -18,8 +18,7 @@ export const openTest = asLibraryCode(
     test.overlaps = isConcurrent;
     test.outcome = outcome;
     if (!isLibraryLoaded()) return test;
-    // With no host, native mocks number their calls apart from ours.
-    if (runner.host) test.firstCallOrder = nextCallOrder();
+    test.firstCallOrder = nextCallOrder();
     if (test.options.scope === 'block') historyOf(test).inheritSetupCalls();
     return test;
   },

@@ -27,7 +27,8 @@ export function nativeName(native: NativeMock): string {
 /** The indexes, among a native mock's calls, of those made since the current test began. */
 export function ownCallsOf(native: NativeMock, { test }: Sandbox): number[] {
   const { calls, invocationCallOrder } = native.mock;
-  const since = test?.firstCallOrder ?? 0;
+  // With no host, native mocks number their calls apart from ours.
+  const since = test && runner.host ? test.firstCallOrder : 0;
   const first = invocationCallOrder.findLastIndex((order) => order <= since) + 1;
   return Array.from({ length: Math.max(0, calls.length - first) }, (_, at) => first + at);
 }
