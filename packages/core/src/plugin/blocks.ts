@@ -19,7 +19,7 @@ export { sandboxOfBlock } from '../sandbox/blocks';
  */
 export function placeIn(outer: Sandbox): Context {
   const context = world.storage.getStore();
-  if (!context?.sandbox.open) return new Context(outer, NO_ACTIVATIONS);
+  if (!context?.sandbox.open || context.hasOutlivedHook) return new Context(outer, NO_ACTIVATIONS);
   const { sandbox, activations } = context;
   if (sandbox.chain.find((each) => each === outer || each.kind !== 'manual') === outer)
     return context;
@@ -62,6 +62,7 @@ export function forgetBlock(file: Sandbox, { key }: Block): void {
  * its block or file. Those of a server that it leaves running go to the current test.
  */
 export const runGroupHook = asLibraryCode(<T>(outer: Sandbox, hook: () => T): T => {
+  const before = world.storage.getStore();
   const place = placeIn(outer);
   const context = new Context(place.sandbox, place.activations);
   const setup = { from: counters.callOrder, to: Infinity };
@@ -72,6 +73,8 @@ export const runGroupHook = asLibraryCode(<T>(outer: Sandbox, hook: () => T): T 
     applyPendingClear();
     context.isInHook = false;
     setup.to = counters.callOrder;
+    const held = hasAsyncContext ? undefined : world.storage.getStore();
+    if (held && held !== before) held.hasOutlivedHook = true;
     return error;
   };
   const run = (): T => callUserCode(hook) as T;

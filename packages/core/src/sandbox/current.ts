@@ -12,6 +12,8 @@ import { Sandbox, type Activation, type Scope } from './sandbox';
 export class Context implements Store {
   /** Set while the `beforeAll`, `afterAll` or fixture that began the flow is running. */
   isInHook = false;
+  /** In a browser, set if a hook began the flow and did not await it. The tests that follow are not inside it. */
+  hasOutlivedHook = false;
 
   /** @param activations The environments whose `run` the flow is in, innermost first. */
   constructor(
