@@ -161,7 +161,9 @@ test('only what the design names is exported', () => {
   const names =
     `AnswerTimeoutError MockwrightError OutOfOrderError TooManyCallsError UnexpectedCallError UsageError
     VerificationError arg callsOf configure environment explain forward getter inOrder logCalls mock onCall onCreate
-    partial patch reset restore sandbox setter stub untilCalled verify when`.split(/\s+/);
+    partial partialData patch reset restore sandbox setter stub untilCalled verify when`.split(
+      /\s+/,
+    );
   assert.deepEqual(Object.keys(library), names);
   assert.deepEqual(Object.keys(require('mockwright')).sort(), names);
 });
