@@ -22,7 +22,8 @@ class FileRunner {
     // Messages give paths from the working folder, and `npm run suite` works in this one.
     process.chdir('conformance');
     for (const part of PARTS) this.#suites.push(await openSuite(root, part));
-    this.#files = this.#suites.flatMap(({ files }) => files);
+    const wanted = new RegExp(process.env.TESTS ?? '');
+    this.#files = this.#suites.flatMap(({ files }) => files).filter(({ id }) => wanted.test(id));
   }
 
   async dryRun() {
