@@ -1,0 +1,43 @@
+// A drop-in is named after the line that made it.
+import { explain, onCreate } from 'mockwright';
+import { mock, mockDeep, mockFn } from 'mockwright/extended';
+import { expect, test } from 'vitest';
+import { messageOf, type Api } from '../../support/helpers';
+
+type anyone = Api;
+type Company = Api;
+const settings = { port: 1 };
+
+// prettier-ignore
+test.each<[string[], () => unknown]>([
+  [['Api'], () => mock<Api>()],
+  [['Api'], () => mock< Api >()],
+  [['settings'], () => mock<typeof  settings>()],
+  [['anyone', 'Company'], () => [mock<anyone>(), mock<Company>()]],
+  [['users', 'orders'], () => ({ users: mock<any>(), orders:mock<unknown>() })],
+  [['typed'], () => { const typed: Partial<Api> = mock(); return typed; }],
+  [['tight'], () => { const tight=mock(); return tight; }],
+  [['double'], () => mock()],
+  [['fn'], () => mockFn()],
+])('%j', (names, make) => {
+  const made: string[] = [];
+  onCreate(({ name }) => made.push(name));
+  make();
+  expect(made).toEqual(names);
+});
+
+test('a function is labelled by its variable alone', () => {
+  const send = mockFn<any>();
+  send.calledWith(1).mockReturnValue(2);
+  send(1);
+  expect(explain(send)).toMatch(/^send\b[^]*: send\(1\)/);
+});
+
+test("a deep member's key may have a dot", () => {
+  const deep = mockDeep<any>({ list: [{}] });
+  deep.a['b.c'](1);
+  deep.list[0].send(1);
+  expect(messageOf(() => expect(deep).toHaveNoCalls())).toMatch(
+    /deep\.a\["b\.c"\]\(1\)[^]*deep\.list\S*\.send\(1\)/,
+  );
+});
