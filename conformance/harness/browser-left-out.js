@@ -12,6 +12,7 @@ export const LEFT_OUT = [
         "meets the running test's rules: Ada",
         "meets the running test's rules: Bo",
       ],
+      'suite/doubles/callers.vitest.test.ts': WHOLE_FILE,
       'suite/patches/callers.vitest.test.ts': WHOLE_FILE,
       'suite/patches/values-in-node.test.ts': WHOLE_FILE,
       'suite/patches/patches.test.ts': [
