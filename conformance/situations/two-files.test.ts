@@ -16,6 +16,10 @@ function leave() {
   test('leaves work and doubles behind', () => {
     const watched = mockFn<any>();
     when(watched).byDefault();
+    const [exact, chained] = [mockFn<any>(), dropIn<any>()];
+    when(exact).byDefault();
+    when(chained, (db: any) => db.from().run());
+    Object.assign(leaving, { exact: exact.calledWith(1), chained: chained.from });
     Object.assign(leaving, { late: context(), send: mock.fn('send'), plain: mockFn(), watched });
     const checked = stub.fn('checked');
     when(checked).answers(async () => {
@@ -25,6 +29,7 @@ function leave() {
     leaving.answer = checked().catch(() => {});
     config.load.mockReturnValue('loaded');
     Object.assign(config, { port: 81, added: true });
+    config.port = 82;
     delete config.host;
     carried.lazy = dropIn<any>({ port: 80 });
     carried.lazy.port = 81;
@@ -82,7 +87,8 @@ function meet() {
 
   test("hears of a drop-in's late call only if it had a rule, or lateCalls was 'fail'", () => {
     expect(outcomeOf(() => left.late(left.plain))).toEqual(['undefined', '']);
-    expect(outcomeOf(() => left.late(left.watched))).toEqual(turnedAway('.*'));
+    for (const checked of [left.watched, left.exact, left.chained])
+      expect(outcomeOf(() => left.late(checked))).toEqual(turnedAway('.*'));
     expect(outcomeOf(() => left.strictlyLate(left.plain))).toEqual(turnedAway('.*'));
   });
 }

@@ -15,7 +15,6 @@ import { messageOf } from '../../support/helpers';
 import { describe, expect, test } from '../../support/runner';
 
 class Store {
-  declare limit: number;
   get size(): number {
     return 1;
   }
@@ -23,7 +22,7 @@ class Store {
   save() {}
   toJSON() {}
 }
-Store.prototype.limit = 10;
+Object.assign(Store.prototype, { limit: 10 });
 
 test.each(
   `then toJSON asymmetricMatch $$typeof nodeType tagName hasAttribute inspect _isMockFunction __esModule
@@ -72,7 +71,7 @@ test('a getter is among the keys until its sandbox ends', () => {
 
 test("data on a class's prototype is given as it is, and its accessor has no lasting value", () => {
   const store = mock(Store);
-  expect(store.limit).toBe(10);
+  expect((store as any).limit).toBe(10);
   const size = sandbox(() => getter(store, 'size'));
   when(size).returns(5);
   expect(store.size).toBe(5);

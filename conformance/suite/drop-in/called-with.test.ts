@@ -52,6 +52,8 @@ test('a rule is identical only if all its objects are', () => {
   fn.calledWith({ id: 1 }, order, 1).mockReturnValue('first is equal');
   expect(fn(user, order, 1)).toBe('identical');
   expect(fn(user, { id: 2 }, 1)).toBe('first is equal');
+  fn.calledWith(user, { id: 2 }, 1).mockReturnValue('newest');
+  expect(fn(user, order, 1)).toBe('identical');
 });
 
 test('a matcher that refuses one argument refuses the call', () => {
@@ -83,6 +85,20 @@ test("on a runner's mock function, a new implementation ends the earlier calledW
   fn.mockImplementation(() => 'replaced');
   fn.calledWith(2).mockReturnValue('two');
   expect([fn(1), fn(2)]).toEqual(['replaced', 'two']);
+});
+
+test("on a runner's mock function, the rules share one implementation", () => {
+  const fn: any = mockFn(native.fn());
+  fn.calledWith(1).mockReturnValue('one');
+  const implementation = fn.getMockImplementation();
+  fn.calledWith(2).mockReturnValue('two');
+  expect(fn.getMockImplementation() === implementation).toBe(true);
+});
+
+test('among many rules, further arguments are still ignored', () => {
+  const fn = mockFn<any>();
+  for (let id = 0; id < 30; id++) fn.calledWith(id).mockReturnValue(id);
+  expect(fn(7, 'more')).toBe(7);
 });
 
 test('mockFn of a drop-in function changes nothing', () => {

@@ -1,5 +1,5 @@
 // A drop-in is named after the line that made it.
-import { explain, onCreate } from 'mockwright';
+import { callsOf, explain, onCreate } from 'mockwright';
 import { mock, mockDeep, mockFn } from 'mockwright/extended';
 import { expect, test } from 'vitest';
 import { messageOf, type Api } from '../../support/helpers';
@@ -31,6 +31,13 @@ test('a function is labelled by its variable alone', () => {
   send.calledWith(1).mockReturnValue(2);
   send(1);
   expect(explain(send)).toMatch(/^send\b[^]*: send\(1\)/);
+});
+
+test('a member is named by its path', () => {
+  const mailer = mockDeep<Api & { a: any }>();
+  mailer.a['b.c']();
+  mailer['x.y' as 'a']();
+  expect(callsOf(mailer).map(({ member }) => member)).toEqual(['a["b.c"]', 'x.y']);
 });
 
 test("a deep member's key may have a dot", () => {

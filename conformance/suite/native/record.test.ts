@@ -11,14 +11,14 @@ test('it numbers the calls, across mock functions', () => {
   expect([before, b - a, c - b]).toEqual([0, 1, 1]);
 });
 
-test('settledResults follows each promise, and is a field only under Vitest', async () => {
+test('under Vitest, settledResults is a field, and follows each promise', async () => {
   const fn = stub.fn<any>().mockResolvedValueOnce(1).mockRejectedValueOnce(2);
   await Promise.allSettled([fn(), fn()]);
-  expect(fn.mock.settledResults).toEqual([
+  const settled = [
     { type: 'fulfilled', value: 1 },
     { type: 'rejected', value: 2 },
-  ]);
-  expect(Object.keys(fn.mock).includes('settledResults')).toBe(runnerName === 'vitest');
+  ];
+  expect({ ...fn.mock }.settledResults).toEqual(runnerName === 'vitest' ? settled : undefined);
 });
 
 test('a record that is held outlasts a clear only under Vitest', () => {

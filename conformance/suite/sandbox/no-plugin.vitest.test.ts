@@ -5,7 +5,8 @@ import { barrier, swallow } from '../../support/helpers';
 import { loadWithNoPlugin } from '../../support/no-plugin';
 import { expect, native, test } from '../../support/runner';
 
-const { callsOf, mock, onCall, patch, sandbox, stub, verify, when } = await loadWithNoPlugin();
+const { callsOf, dropIn, mock, onCall, patch, sandbox, stub, verify, when } =
+  await loadWithNoPlugin();
 
 const resource = new AsyncResource('nowhere');
 const nowhere = <T>(fn: () => T): T => resource.runInAsyncScope(fn);
@@ -26,6 +27,15 @@ alone('outside a sandbox a rule answers, and a count or a patch is refused', () 
   expect([send(), sandbox(send)]).toEqual([1, 1]);
   expect(() => when(send).once()).toThrow('would never be verified');
   expect(() => patch({ now() {} }, 'now')).toThrow('would never be restored');
+});
+
+alone('a drop-in is refused outside a sandbox, and compares objects inside one', () => {
+  expect(() => dropIn.mock()).toThrow('The doubles of mockwright/extended would never be verified');
+  sandbox(() => {
+    const find = dropIn.mockFn<any>();
+    find.calledWith({ id: 1 }).mockReturnValue('found');
+    expect([find({ id: 1 }), find({ id: 2 })]).toEqual(['found', undefined]);
+  });
 });
 
 alone('outside a sandbox a failure is thrown, and neither kept nor printed', () => {
