@@ -115,7 +115,7 @@ export function watchTasks(watcher: Watcher): void {
   }).enable();
 }
 
-export function failureOf(cause: unknown, failureType = 'testCodeFailure'): Failure {
+function failureOf(cause: unknown, failureType = 'testCodeFailure'): Failure {
   return Object.assign(new Error(messageOf(cause), { cause }), {
     code: 'ERR_TEST_FAILURE',
     failureType,

@@ -34,7 +34,7 @@ export function linksOf(node: Node): Node[] {
 }
 
 /** The name at the end of `a` or `a.b`. */
-export function lastNameOf(node: Node): Extract<Node, { type: 'Identifier' }> | undefined {
+function lastNameOf(node: Node): Extract<Node, { type: 'Identifier' }> | undefined {
   const name = 'property' in node && !('computed' in node && node.computed) ? node.property : node;
   return name.type === 'Identifier' ? name : undefined;
 }

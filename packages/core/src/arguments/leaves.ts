@@ -74,7 +74,7 @@ function isPredicate(value: object): boolean {
 }
 
 /** The leaf that a whole value is, `UNKNOWN` if it could equal other values, or the object that holds leaves. */
-export function leafOf(value: unknown): unknown {
+function leafOf(value: unknown): unknown {
   if (!isObject(value)) return value;
   if (isUnique(value)) return identityKey(value);
   if (isOpaque(value)) return UNKNOWN;

@@ -62,7 +62,7 @@ export function compareWithChain(rule: RuleState, run: Run): ChainDifference {
   return { rule, matching, distance: difference?.distance ?? Number.MAX_SAFE_INTEGER, lines };
 }
 
-export function isCloser(a: ChainDifference, b: ChainDifference): number {
+function isCloser(a: ChainDifference, b: ChainDifference): number {
   return (
     b.matching - a.matching ||
     a.distance - b.distance ||
