@@ -6,13 +6,12 @@ import { messageOf, type Api } from '../../support/helpers';
 
 type anyone = Api;
 type Company = Api;
-const settings = { port: 1 };
 
 // prettier-ignore
 test.each<[string[], () => unknown]>([
   [['Api'], () => mock<Api>()],
   [['Api'], () => mock< Api >()],
-  [['settings'], () => mock<typeof  settings>()],
+  [['JSON'], () => mock<typeof  JSON>()],
   [['anyone', 'Company'], () => [mock<anyone>(), mock<Company>()]],
   [['users', 'orders'], () => ({ users: mock<any>(), orders:mock<unknown>() })],
   [['typed'], () => { const typed: Partial<Api> = mock(); return typed; }],
