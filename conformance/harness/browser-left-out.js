@@ -115,6 +115,7 @@ export const LEFT_OUT = [
     reason: 'need to distinguish a proxy from its target',
     says: /expected false to be true|proxy that has been revoked/,
     titles: {
+      'suite/drop-in/members.test.ts': ["what is behind another library's proxy is not changed"],
       'suite/arguments/copies.test.ts': ['proxy keeps its identity'],
       'suite/arguments/lookup.test.ts': ['looking a rule up runs no trap of a proxy'],
     },

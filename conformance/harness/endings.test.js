@@ -71,7 +71,7 @@ describe('endings', { concurrency: 2 }, () => {
       const config = { isolate: false };
       const { code, output, report } = await runTests(runner, folder, files, { config });
       assert.deepEqual([code, report.numPassedTests, report.numFailedTests], [1, 8, 0], output);
-      assert.match(output, /caught 5 unhandled errors/);
+      assert.match(output, /caught 7 unhandled errors/);
     });
 
     test(`${runner}: a count satisfies requireAssertions`, async () => {
