@@ -9,6 +9,7 @@ import {
   beforeEach,
   describe,
   native,
+  runnerName,
   test,
 } from '../../support/runner';
 import { Manual, Sandbox, type Subject } from './manual';
@@ -20,6 +21,9 @@ const isGlobal = ({ traits }: Subject) => traits.code === 'clock';
 
 /** Shows whether the runner's options have cleared or reset all mocks before a test. */
 const canary = native.fn();
+
+/** Vitest before 4.1, which added `defineHelper`, applies those options before the test's sandbox opens. */
+const resetsBetweenTests = runnerName === 'vitest' && !('defineHelper' in native);
 
 type Scope = 'file' | 'block';
 
@@ -50,9 +54,14 @@ class BlockProgram {
     const { player, manual, own } = this;
     beforeAll(() => void native.useRealTimers());
     beforeEach(() => {
-      manual.sandbox = this.test = new Sandbox('test', this.waiting.shift());
-      if (canary.getMockImplementation() === undefined) manual.resetAnswers();
-      else if (canary.mock.calls.length === 0) manual.clear();
+      const applyOptions = () => {
+        if (canary.getMockImplementation() === undefined) manual.resetAnswers();
+        else if (canary.mock.calls.length === 0) manual.clear();
+      };
+      const outer = (manual.sandbox = this.waiting.shift()!);
+      if (resetsBetweenTests) applyOptions();
+      manual.sandbox = this.test = new Sandbox('test', outer);
+      if (!resetsBetweenTests) applyOptions();
     });
     afterEach(this.part('the test ends', [VERIFY]));
     afterAll(() => {
