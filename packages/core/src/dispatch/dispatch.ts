@@ -58,6 +58,8 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
   const log = mock.store.log(mock, sandbox);
   const index = log.args.length;
   const { decisions } = counters;
+  // Read now, since `strict` is a getter, and the `catch` below may have no room to call it.
+  const canFail = mock.owner.strict || mock.hasHadCount;
   try {
     mock.beforeCall?.(call);
     record(call, log, order);
@@ -73,7 +75,7 @@ export function recordAndAnswer(call: Invocation, order: number): unknown {
     // function call here, so we only store the call and the error. The ledger reports them later.
     const isUndecided =
       counters.decisions === decisions && (error as Error | undefined)?.name === 'RangeError';
-    if (isUndecided && (mock.owner.strict || mock.hasHadCount)) {
+    if (isUndecided && canFail) {
       sandbox.ledger.undecided = call;
       sandbox.ledger.overflow = error;
     }
