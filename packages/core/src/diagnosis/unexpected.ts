@@ -7,7 +7,7 @@ import {
   printList,
   printThrown,
 } from '../failures/print';
-import { linesOf } from '../failures/source';
+import { lineAt } from '../failures/source';
 import { positionOf } from '../failures/stack';
 import { identityOf } from '../host/identity';
 import type { Uncomparable, Unexpected, UsedAsValue } from '../ledger/facts';
@@ -119,8 +119,7 @@ function remedyForCallInWhen(
   { mock, args }: Invocation,
   frames: readonly string[],
 ): string | undefined {
-  const position = positionOf(frames[0]);
-  const line = (position && linesOf(position.file)[position.line - 1]) ?? '';
+  const line = lineAt(positionOf(frames[0]));
   const name = escapeForRegExp(String(mock.member).split('.').at(-1) ?? '');
   const [, fn] =
     new RegExp(`\\bwhen\\(\\s*(?:await )?((?:[\\w$]+\\.)*${name})\\(`).exec(line) ?? [];

@@ -1,4 +1,4 @@
-import { linesOf } from '../failures/source';
+import { lineAt } from '../failures/source';
 import { framesOf, positionOf } from '../failures/stack';
 import { Double } from '../mock-functions/double';
 import { isBeforeSetupLine } from '../platform';
@@ -31,7 +31,7 @@ export class DropInDouble extends Double {
   private get written(): NonNullable<DropInDouble['names']> {
     if (this.names) return this.names;
     const position = positionOf(framesOf(this.origin)[0]);
-    const line = (position && linesOf(position.file)[position.line - 1]) ?? '';
+    const line = lineAt(position);
     const creators = [...line.slice(0, 500).matchAll(MAKER)];
     const [, variable, type] =
       creators.findLast(({ index }) => index < (position?.column ?? 0)) ?? creators[0] ?? [];

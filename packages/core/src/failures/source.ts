@@ -10,3 +10,8 @@ export function linesOf(file: string): readonly string[] {
   if (lines === undefined) files.set(file, (lines = readSource(file)?.split('\n') ?? []));
   return lines;
 }
+
+/** The line of source at a position, or an empty string. */
+export function lineAt(position: { file: string; line: number } | undefined): string {
+  return (position && linesOf(position.file)[position.line - 1]) ?? '';
+}
