@@ -1,9 +1,10 @@
 import { inspect, types } from 'node:util';
 import { messageOf } from '@mockwright/core/plugin';
+import { NOTE_NAME } from '../../core/src/plugin/tests';
 
 const isError = (value: unknown): value is Error => types.isNativeError(value);
 
-const isNote = (value: unknown): boolean => isError(value) && value.name === 'Mockwright note';
+const isNote = (value: unknown): boolean => isError(value) && value.name === NOTE_NAME;
 
 /** Each error's own stack, since one error object may fail several tests. */
 const stacks = new WeakMap<object, string>();

@@ -24,13 +24,14 @@ export const openTest = asLibraryCode(
   },
 );
 
+export const NOTE_NAME = 'Mockwright note';
+
 /** What may explain the errors that a test has of its own. Ask before the test is closed. */
 export const noteOn = asLibraryCode((test: Sandbox): Error | undefined => {
   const errors = isLibraryLoaded() ? (test.outcome?.().shown ?? []) : [];
   const text = errors.length > 0 && diagnosis().notes(test, errors);
   if (!text) return undefined;
-  const name = 'Mockwright note';
-  return Object.assign(new Error(text), { name, stack: `${name}: ${text}` });
+  return Object.assign(new Error(text), { name: NOTE_NAME, stack: `${NOTE_NAME}: ${text}` });
 });
 
 /** Verifies a test for the last time, but leaves its calls to be read. Returns any report. */
